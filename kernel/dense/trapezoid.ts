@@ -3,7 +3,7 @@
 import { multiplyTile, TILE, tilesFor, ZERO_TILE } from "./tile";
 import { factorTile, forwardTile } from "./triangle";
 
-/** Panels that are used again and again are taken in groups of this many tiles, which stay in the L2 cache. */
+/** Panels that are used again and again are taken in strips of at most this many tiles, which stay in the L2 cache. */
 const CACHED_TILES = 1536;
 
 /** Bytes before panel `index` of a lower triangle. */
@@ -16,21 +16,13 @@ export function trapezoidPanel(wide: i32, index: i32): usize {
   return index <= wide ? trianglePanel(index) : trianglePanel(wide) + TILE * wide * (index - wide);
 }
 
-function panelsInCache(wide: i32): i32 {
-  return max(4, CACHED_TILES / max(wide, 1));
-}
-
-/** In place, L₁₁·L₁₁ᵀ = F₁₁ and L₂₁ = F₂₁·L₁₁⁻ᵀ, for a trapezoid of `tall` panels in all. */
-export function factorTrapezoid(l: usize, wide: i32, tall: i32): void {
-  const group = panelsInCache(wide);
-  for (let first = 0; first < tall; first += group) {
-    const end = min(first + group, tall);
-    for (let j = 0; j < min(wide, end); j++) factorTileColumn(l, wide, j, max(first, j), end);
-  }
+/** Panels in a strip: few enough to stay in the cache, and to deal a large front out evenly among threads. */
+export function stripPanels(wide: i32): i32 {
+  return max(4, min(16, CACHED_TILES / max(wide, 1)));
 }
 
 /** Lᵢⱼ = (Fᵢⱼ − Σₖ Lᵢₖ·Lⱼₖᵀ)·Lⱼⱼ⁻ᵀ for the panels i from `first` up to `end`. */
-function factorTileColumn(l: usize, wide: i32, j: i32, first: i32, end: i32): void {
+export function factorTileColumn(l: usize, wide: i32, j: i32, first: i32, end: i32): void {
   const pivotPanel = l + trianglePanel(j);
   for (let i = first; i < end; i++) {
     const panel = l + trapezoidPanel(wide, i);
@@ -41,15 +33,13 @@ function factorTileColumn(l: usize, wide: i32, j: i32, first: i32, end: i32): vo
   }
 }
 
-/** Writes the lower triangle U = −L₂₁·L₂₁ᵀ, for `tall` panels of `columns` columns. */
-export function schurComplement(u: usize, l21: usize, columns: i32, tall: i32): void {
+/** Writes `strip` tile columns, from `first`, of the lower triangle U = −L₂₁·L₂₁ᵀ, which has `tall` panels. */
+export function schurStrip(u: usize, l21: usize, columns: i32, tall: i32, first: i32, strip: i32): void {
   const stride = TILE * tilesFor(columns);
-  const group = panelsInCache(tilesFor(columns));
-  for (let first = 0; first < tall; first += group)
-    for (let i = first; i < tall; i++) {
-      const tiles = u + trianglePanel(i) + TILE * first;
-      schurTileRow(tiles, l21 + stride * i, l21 + stride * first, columns, min(group, i + 1 - first));
-    }
+  for (let i = first; i < tall; i++) {
+    const tiles = u + trianglePanel(i) + TILE * first;
+    schurTileRow(tiles, l21 + stride * i, l21 + stride * first, columns, min(strip, i + 1 - first));
+  }
 }
 
 function schurTileRow(tile: usize, panel: usize, other: usize, columns: i32, count: i32): void {

@@ -23,6 +23,10 @@ export class Supernode {
   childUpdates: usize = 0;
   /** Children that other threads have yet to finish. */
   pending: i32 = 0;
+  /** How far its dense work has come: see eliminate.ts. */
+  stripsTaken: i32 = 0;
+  stripsDone: i32 = 0;
+  pivotsReady: i32 = 0;
   /** The most bytes its subtree ever holds on the stack of its own update, and on that of its children's. */
   ownStack: f64 = 0;
   childStack: f64 = 0;
@@ -59,6 +63,9 @@ export class Factor {
   tasks: usize = 0;
   taskCount: i32 = 0;
   nextTask: i32 = 0;
+  /** The fronts that want help, in the order that they began: i32 each, one more than the front's index. */
+  board: usize = 0;
+  posted: i32 = 0;
   /** A subtree of more flops than this is shared among threads. */
   taskWork: f64 = 0;
   /** Entries of L, without the padding of tiles. */

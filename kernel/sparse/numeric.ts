@@ -1,38 +1,44 @@
 // Multifrontal Cholesky. A front is never formed whole: its first columns are summed straight into L, and the
 // rest straight into its update matrix.
 import { COLUMN } from "../dense/tile";
-import { factorTrapezoid, schurComplement, trapezoidPanel, trianglePanel } from "../dense/trapezoid";
+import { trapezoidPanel, trianglePanel } from "../dense/trapezoid";
 import { intAt, setInt } from "./arrays";
+import { eliminate, helpEliminate } from "./eliminate";
 import { Factor, NONE, Supernode } from "./factor";
 import { takeParent, takeTask } from "./schedule";
+
+const PAGE: usize = 4096;
 
 /** Bytes of workspace for each thread that factors. */
 export function factorWorkspace(factor: Factor): usize {
   return 4 * (factor.size + 4 * factor.tallest);
 }
 
-/** Factors subtrees until none is left. Any number of threads may run this at once. */
+/** Factors subtrees until none is left, then helps the threads that still have one. Any number of threads may run this at once. */
 export function factorTasks(factor: Factor, workspace: usize): void {
   for (let task = takeTask(factor); task != NONE; task = takeTask(factor)) {
     for (let s = factor.supernode(task).firstDescendant; s <= task; s++) factorFront(factor, s, workspace);
     for (let s = takeParent(factor, task); s != NONE; s = takeParent(factor, s))
       factorFront(factor, s, workspace);
   }
+  helpEliminate(factor);
 }
 
 function factorFront(factor: Factor, index: i32, frontRow: usize): void {
   const node = factor.supernode(index);
-  const wide = node.wide;
-  const tall = wide + node.below;
   numberFront(node, frontRow);
-  // Writing first costs a fresh page one fault; adding to it would cost two.
-  memory.fill(node.values, 0, trapezoidPanel(wide, tall));
+  touchPages(node.values, trapezoidPanel(node.wide, node.wide + node.below));
   for (let j = 0; j < node.columnCount; j++) addMatrixColumn(factor, node, j, frontRow);
   addChildren(factor, node, frontRow, false);
-  factorTrapezoid(node.values, wide, tall);
   // The product overwrites the update, which spares clearing it; the children's shares go in afterward.
-  schurComplement(node.update, node.values + trianglePanel(wide), 3 * node.columnCount, node.below);
+  eliminate(factor, index);
   addChildren(factor, node, frontRow, true);
+}
+
+/** Writes a zero into each page of zeroed memory. A fresh page then costs one fault, where adding to it would cost two. */
+function touchPages(at: usize, bytes: usize): void {
+  for (let offset: usize = 0; offset < bytes; offset += PAGE - ((at + offset) % PAGE))
+    store<u8>(at + offset, 0);
 }
 
 /** Notes the row of the trapezoid at which each of the front's block rows begins. */

@@ -4,6 +4,7 @@
 // writes its own on the other, so none is ever moved. Children that may run at the same time get separate stretches
 // of both stacks. Every address is fixed beforehand, and every front sums its children in the same order, so the
 // factor has the same bits on any number of threads.
+import { fetchAdd } from "../counters";
 import { TILE } from "../dense/tile";
 import { intAt, setInt } from "./arrays";
 import { Factor, NONE, Supernode } from "./factor";
@@ -41,13 +42,13 @@ function measureStacks(factor: Factor, node: Supernode): void {
   node.ownStack = max(node.ownStack, updateBytes(node));
 }
 
-/** Lays out the last plan in `stacks`, and lists its tasks in `tasks`, which holds count + 1 i32. */
-export function placeStacks(factor: Factor, stacks: usize, tasks: usize): void {
+/** Lays out the last plan in `stacks`. `lists` holds 2·(count + 1) zeroed i32, for its tasks and its board. */
+export function placeStacks(factor: Factor, stacks: usize, lists: usize): void {
   const root = factor.root;
   root.update = stacks;
   root.childUpdates = stacks + <usize>root.ownStack;
-  factor.tasks = tasks;
-  factor.taskCount = factor.nextTask = 0;
+  factor.tasks = lists;
+  factor.board = lists + 4 * (factor.count + 1);
   if (!forks(factor, root)) addTask(factor, factor.count);
   for (let s = factor.count; s >= 0; s--) placeChildren(factor, factor.supernode(s));
 }
@@ -76,14 +77,6 @@ function addTask(factor: Factor, subtree: i32): void {
   for (; slot > 0 && factor.supernode(intAt(factor.tasks, slot - 1)).work < work; slot--)
     setInt(factor.tasks, slot, intAt(factor.tasks, slot - 1));
   setInt(factor.tasks, slot, subtree);
-}
-
-/** Adds to a counter that threads share; returns its value before. */
-function fetchAdd(counter: usize, amount: i32): i32 {
-  if (ASC_FEATURE_THREADS) return atomic.add<i32>(counter, amount);
-  const before = load<i32>(counter);
-  store<i32>(counter, before + amount);
-  return before;
 }
 
 /** The root of a subtree that no thread has taken, or NONE. */

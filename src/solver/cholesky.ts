@@ -10,7 +10,7 @@ const MAX_WIDTH = 64;
 interface FactorRoutines {
   placeValues(handle: Pointer, values: Pointer): void;
   planStacks(handle: Pointer, threads: number): number;
-  placeStacks(handle: Pointer, stacks: Pointer, tasks: Pointer): void;
+  placeStacks(handle: Pointer, stacks: Pointer, lists: Pointer): void;
   factorWorkspace(handle: Pointer): number;
   factorTasks(handle: Pointer, workspace: Pointer): void;
   findWeakestPivot(handle: Pointer, result: Pointer): void;
@@ -50,7 +50,7 @@ export async function factorize(kernel: Kernel, matrix: BlockMatrix, pool?: Pool
 /** Plans for as many of the threads as memory has room for, or refuses if it has none for one. */
 function plan(kernel: Kernel, pattern: FactorPattern, most: number): { threads: number; stackBytes: number } {
   const routines = kernel.routines<FactorRoutines>();
-  const fixed = kernel.used + pattern.bytes + 4 * pattern.supernodes;
+  const fixed = kernel.used + pattern.bytes + 8 * pattern.supernodes;
   for (let threads = most; ; threads--) {
     const stackBytes = routines.planStacks(pattern.handle, threads);
     const total = fixed + stackBytes + threads * (routines.factorWorkspace(pattern.handle) + 1024);
@@ -66,7 +66,7 @@ async function computeValues(kernel: Kernel, pattern: FactorPattern, pool?: Pool
   const { threads, stackBytes } = plan(kernel, pattern, helpers + 1);
   routines.placeValues(handle, kernel.allocate(pattern.bytes));
   const mark = kernel.used;
-  routines.placeStacks(handle, kernel.allocate(stackBytes), kernel.allocate(4 * (pattern.supernodes + 1)));
+  routines.placeStacks(handle, kernel.allocate(stackBytes), kernel.allocate(8 * (pattern.supernodes + 1)));
   const [own, ...others] = Array.from({ length: threads }, () =>
     kernel.allocate(routines.factorWorkspace(handle)),
   );

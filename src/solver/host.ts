@@ -11,7 +11,7 @@ export interface Thread {
 export interface Host {
   /** The compiled kernel, built for shared memory or for plain. */
   kernel(shared: boolean): Promise<WebAssembly.Module>;
-  /** Whether memory can be shared with workers. */
+  /** Whether memory can be shared with workers. The calling thread must then be free to block, as a page's own is not. */
   sharesMemory: boolean;
   /** How many threads to compute on, the calling one included. */
   threads: number;
