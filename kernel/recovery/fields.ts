@@ -49,6 +49,37 @@ function rowAddress(x: usize, rowOfDof: usize, dof: i32, stride: usize): usize {
   return x + <usize>(rowOfDof == 0 ? dof : int(rowOfDof, dof)) * stride;
 }
 
+/** Adds a cell's moments at each corner to that corner's site. `rows` is scratch. */
+export function addCellMoments(
+  plan: Recovery,
+  cell: i32,
+  x: usize,
+  rowOfDof: usize,
+  stride: usize,
+  moments: usize,
+  rows: usize,
+): void {
+  const operator = <usize>int(plan.cellOperator, cell);
+  const count = load<i32>(operator);
+  const nodes = plan.cellNodes + 16 * cell;
+  for (let k = 0; k < count; k++) {
+    const local = <u32>int(operator, k + 1);
+    const dof = 6 * int(nodes, local / 6) + (local % 6);
+    store<usize>(rows + <usize>(4 * k), inline.always(rowAddress(x, rowOfDof, dof, stride)));
+  }
+  for (let corner = 0; corner < 4; corner++) {
+    const site = int(plan.cellSites, 4 * cell + corner);
+    if (site < 0) break;
+    const share = f64x2.splat(real(plan.siteShare, site));
+    const into = moments + <usize>site * 3 * stride;
+    for (let column: usize = 0; column < stride; column += 32) {
+      inline.always(
+        addCorner(operator + 104 + <usize>(24 * corner), rows, count, column, into + column, stride, share),
+      );
+    }
+  }
+}
+
 /** moments[site][3][width]: the mean, over a site's cells, of their moments at that corner. */
 export function siteMoments(
   plan: Recovery,
@@ -60,32 +91,34 @@ export function siteMoments(
 ): void {
   const stride = (<usize>width) << 3;
   memory.fill(moments, 0, <usize>plan.sites * 3 * stride);
-  for (let cell = 0; cell < plan.cells; cell++) {
-    const operator = <usize>int(plan.cellOperator, cell);
-    const count = load<i32>(operator);
-    for (let k = 0; k < count; k++) {
-      const local = int(operator, k + 1);
-      const dof = 6 * int(plan.cellNodes, 4 * cell + local / 6) + (local % 6);
-      store<usize>(rows + <usize>(4 * k), inline.always(rowAddress(x, rowOfDof, dof, stride)));
-    }
-    for (let corner = 0; corner < 4; corner++) {
-      const site = int(plan.cellSites, 4 * cell + corner);
-      if (site < 0) break;
-      const share = f64x2.splat(real(plan.siteShare, site));
-      const into = moments + <usize>site * 3 * stride;
-      for (let column: usize = 0; column < stride; column += 32) {
-        inline.always(
-          addCorner(operator + 104 + <usize>(24 * corner), rows, count, column, into + column, stride, share),
-        );
-      }
-    }
-  }
+  for (let cell = 0; cell < plan.cells; cell++)
+    addCellMoments(plan, cell, x, rowOfDof, stride, moments, rows);
 }
 
 /** Stores two fields of two columns, turned so that each column's fields lie together. */
 function storePair(at: usize, first: v128, second: v128): void {
   v128.store(at, f64x2.shuffle(first, second, 0, 2));
   v128.store(at + FIELD_BYTES, f64x2.shuffle(first, second, 1, 3));
+}
+
+/** Deflection and moments for two columns, and the shears that the turning of a curved deck's axes adds to them. */
+function storeOwnFields(
+  fields: usize,
+  rise: usize,
+  own: usize,
+  stride: usize,
+  curvature: v128,
+  vx: v128,
+  vy: v128,
+): void {
+  const mx = v128.load(own),
+    my = v128.load(own + stride),
+    mxy = v128.load(own + 2 * stride);
+  inline.always(storePair(fields, f64x2.neg(v128.load(rise)), mx));
+  inline.always(storePair(fields + 16, my, mxy));
+  // −2·mxy/r and (mx − my)/r.
+  vx = f64x2.sub(vx, f64x2.mul(curvature, f64x2.add(mxy, mxy)));
+  inline.always(storePair(fields + 32, vx, addProduct(vy, curvature, f64x2.sub(mx, my))));
 }
 
 /** fields[column][6] at one site. Shears follow from equilibrium: vx = ∂mx/∂x + ∂mxy/∂y, vy = ∂mxy/∂x + ∂my/∂y. */
@@ -101,30 +134,51 @@ export function siteFields(
   const stride = (<usize>width) << 3;
   const rise = rowAddress(x, rowOfDof, 6 * int(plan.siteNode, site) + 2, stride);
   const own = moments + <usize>site * 3 * stride;
-  const curvature = f64x2.splat(real(plan.siteCurvature, site));
-  const first = int(plan.patchStart, site),
-    end = int(plan.patchStart, site + 1);
-  const patchSites = plan.patchSites,
-    patchWeights = plan.patchWeights;
-  for (let column: usize = 0; column < stride; column += 16, fields += 2 * FIELD_BYTES) {
-    const mx = v128.load(own + column),
-      my = v128.load(own + stride + column),
-      mxy = v128.load(own + 2 * stride + column);
-    // On a curved deck the axes turn as they go, which adds −2·mxy/r and (mx − my)/r.
-    let vx = f64x2.neg(f64x2.mul(curvature, f64x2.add(mxy, mxy)));
-    let vy = f64x2.mul(curvature, f64x2.sub(mx, my));
-    for (let k = first; k < end; k++) {
-      const other = moments + <usize>int(patchSites, k) * 3 * stride + column;
-      const byX = v128.load64_splat(patchWeights + ((<usize>k) << 4)),
-        byY = v128.load64_splat(patchWeights + ((<usize>k) << 4), 8);
-      const twist = v128.load(other + 2 * stride);
-      vx = f64x2.add(vx, addProduct(f64x2.mul(byX, v128.load(other)), byY, twist));
-      vy = f64x2.add(vy, addProduct(f64x2.mul(byX, twist), byY, v128.load(other + stride)));
+  const first = int(plan.patchStart, site);
+  const members = plan.patchSites + 4 * first;
+  const end = plan.patchSites + 4 * int(plan.patchStart, site + 1);
+  for (let column: usize = 0; column < stride; column += 32, fields += 4 * FIELD_BYTES) {
+    let vx0 = f64x2.splat(0),
+      vx1 = vx0,
+      vy0 = vx0,
+      vy1 = vx0;
+    for (
+      let member = members, weights = plan.patchWeights + 16 * first;
+      member != end;
+      member += 4, weights += 16
+    ) {
+      const mx = moments + column + load<usize>(member) * 3 * stride;
+      const my = mx + stride;
+      const byX = v128.load64_splat(weights),
+        byY = v128.load64_splat(weights, 8);
+      let twist = v128.load(my + stride);
+      vx0 = f64x2.add(vx0, addProduct(f64x2.mul(byX, v128.load(mx)), byY, twist));
+      vy0 = f64x2.add(vy0, addProduct(f64x2.mul(byX, twist), byY, v128.load(my)));
+      twist = v128.load(my + stride, 16);
+      vx1 = f64x2.add(vx1, addProduct(f64x2.mul(byX, v128.load(mx, 16)), byY, twist));
+      vy1 = f64x2.add(vy1, addProduct(f64x2.mul(byX, twist), byY, v128.load(my, 16)));
     }
-    inline.always(storePair(fields, f64x2.neg(v128.load(rise + column)), mx));
-    inline.always(storePair(fields + 16, my, mxy));
-    inline.always(storePair(fields + 32, vx, vy));
+    const curvature = f64x2.splat(real(plan.siteCurvature, site));
+    inline.always(storeOwnFields(fields, rise + column, own + column, stride, curvature, vx0, vy0));
+    inline.always(
+      storeOwnFields(
+        fields + 2 * FIELD_BYTES,
+        rise + column + 16,
+        own + column + 16,
+        stride,
+        curvature,
+        vx1,
+        vy1,
+      ),
+    );
   }
+}
+
+/** Marks the rows that the fields read: at every site, the directions whose bits are set. */
+export function markRowsRead(plan: Recovery, directions: i32, rowOfDof: usize, wanted: usize): void {
+  for (let site = 0; site < plan.sites; site++)
+    for (let left = directions; left != 0; left &= left - 1)
+      store<u8>(wanted + int(rowOfDof, 6 * int(plan.siteNode, site) + ctz(left)), 1);
 }
 
 /** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a site, and 320 more. */

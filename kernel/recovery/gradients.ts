@@ -1,5 +1,5 @@
 // Patch fitting: a weighted least-squares quadratic through each site and its neighbors gives the slopes there.
-import { int, real } from "./plan";
+import { int, real, Recovery } from "./plan";
 
 const TERMS = 5;
 /** A patch one cell wide cannot fix every quadratic term; this much ridge sets the loose one to zero. */
@@ -82,25 +82,51 @@ function fitPatch(weights: usize, count: i32, scratch: usize): void {
   v128.store(weights, own);
 }
 
-/** Fills `patchWeights`. `sitePlan` holds each site's x, y and true length per unit of x. Scratch: 256 bytes. */
-export function fitGradients(
-  sites: i32,
-  sitePlan: usize,
-  patchStart: usize,
-  patchSites: usize,
-  patchWeights: usize,
-  scratch: usize,
-): void {
-  for (let site = 0; site < sites; site++) {
-    const first = int(patchStart, site);
-    const count = int(patchStart, site + 1) - first;
-    const weights = patchWeights + ((<usize>first) << 4);
-    const own = v128.load(sitePlan + <usize>site * 24);
-    const scale = f64x2(real(sitePlan, 3 * site + 2), 1);
-    for (let k = 0; k < count; k++) {
-      const other = v128.load(sitePlan + <usize>int(patchSites, first + k) * 24);
-      v128.store(weights + <usize>(16 * k), f64x2.mul(f64x2.sub(other, own), scale));
-    }
-    fitPatch(weights, count, scratch);
+/** Offsets that differ by less than this part of their size are the same, but for rounding. */
+const SAME_OFFSET = 1e-11;
+/** The largest patch whose offsets are remembered. */
+const REMEMBERED = 32;
+
+/** The last patch that was fitted. Its offsets and the fit's own scratch follow this record. */
+@unmanaged
+class LastFit {
+  count: i32;
+  weights: usize;
+}
+
+function sameOffsets(a: usize, b: usize, count: i32): bool {
+  for (let k = 1; k < count; k++) {
+    const x = real(a, 2 * k),
+      y = real(a, 2 * k + 1);
+    if (abs(x - real(b, 2 * k)) + abs(y - real(b, 2 * k + 1)) > SAME_OFFSET * (abs(x) + abs(y))) return false;
   }
+  return true;
+}
+
+/** Along a mesh line most patches have the shape of the one before, and take its weights without a fit. */
+export function fitSite(plan: Recovery, site: i32, sitePlan: usize, last: LastFit): void {
+  const first = int(plan.patchStart, site);
+  const count = int(plan.patchStart, site + 1) - first;
+  const weights = plan.patchWeights + ((<usize>first) << 4);
+  const own = v128.load(sitePlan + <usize>site * 24);
+  const scale = f64x2(real(sitePlan, 3 * site + 2), 1);
+  for (let k = 0; k < count; k++) {
+    const other = v128.load(sitePlan + <usize>int(plan.patchSites, first + k) * 24);
+    v128.store(weights + <usize>(16 * k), f64x2.mul(f64x2.sub(other, own), scale));
+  }
+  const offsets = changetype<usize>(last) + 16;
+  if (count == last.count && sameOffsets(weights, offsets, count)) {
+    for (let k: usize = 0; k < <usize>(16 * count); k += 16)
+      v128.store(weights + k, v128.load(last.weights + k));
+    return;
+  }
+  last.count = count <= REMEMBERED ? count : 0;
+  last.weights = weights;
+  memory.copy(offsets, weights, 16 * last.count);
+  fitPatch(weights, count, offsets + 16 * REMEMBERED);
+}
+
+/** Fills `patchWeights`. `sitePlan` holds each site's x, y and true length per unit of x. Scratch: 1024 zeroed bytes. */
+export function fitGradients(plan: Recovery, sitePlan: usize, scratch: usize): void {
+  for (let site = 0; site < plan.sites; site++) fitSite(plan, site, sitePlan, changetype<LastFit>(scratch));
 }

@@ -1,23 +1,24 @@
 // One batch of a moving load: solve its columns, combine them into positions, and fold those into the envelope.
 import { solveLoads } from "../assembly/solve-loads";
+import { fetchAdd } from "../counters";
 import { CELL_SCRATCH_BYTES, FIELD_BYTES, siteFields, siteMoments } from "./fields";
 import { addProduct, int, real, Recovery } from "./plan";
 
 /** src/solver/stepping.ts lays out both of these. */
 @unmanaged
 class Batch {
+  /** How many threads have reached for it. The first has it. */
+  claims: i32;
   width: i32;
   loads: i32;
   /** Each load's i32 index into x[row][width], and its f64 value. */
   loadIndex: usize;
   loadValue: usize;
-  positions: i32;
-  /** i32 for each position: its number in the whole crossing, from 1. */
-  positionTag: usize;
-  /** Each position as a sum of columns, in compressed rows: i32 starts, i32 columns, f64 weights. */
-  termStart: usize;
-  termColumn: usize;
-  termWeight: usize;
+  positionCount: i32;
+  /** Two i32 for each position: its number in the whole crossing, from 1, and the end of its terms. */
+  positions: usize;
+  /** A position is a sum of columns. A term is 16 bytes: an f64 weight, and the i32 offset of its column's fields. */
+  terms: usize;
 }
 
 /** One thread's memory. */
@@ -43,7 +44,7 @@ class Lane {
  */
 const VALUE_BITS: i64 = ~(<i64>0xffff);
 
-function foldPositions(batch: Batch, fields: usize, envelope: usize): void {
+export function foldPositions(batch: Batch, fields: usize, envelope: usize): void {
   let max0 = v128.load(envelope),
     max1 = v128.load(envelope, 16),
     max2 = v128.load(envelope, 32);
@@ -51,20 +52,23 @@ function foldPositions(batch: Batch, fields: usize, envelope: usize): void {
     min1 = v128.load(envelope, 64),
     min2 = v128.load(envelope, 80);
   const mask = i64x2.splat(VALUE_BITS);
-  const termColumn = batch.termColumn,
-    termWeight = batch.termWeight;
-  for (let position = 0, term = 0; position < batch.positions; position++) {
+  let term = batch.terms;
+  for (
+    let position = batch.positions, last = position + 8 * batch.positionCount;
+    position != last;
+    position += 8
+  ) {
     let a = f64x2.splat(0),
       b = a,
       c = a;
-    for (const end = int(batch.termStart, position + 1); term < end; term++) {
-      const from = fields + <usize>int(termColumn, term) * FIELD_BYTES;
-      const weight = v128.load64_splat(termWeight + ((<usize>term) << 3));
+    for (const end = batch.terms + 16 * load<u32>(position, 4); term != end; term += 16) {
+      const from = fields + load<u32>(term, 8);
+      const weight = v128.load64_splat(term);
       a = addProduct(a, weight, v128.load(from));
       b = addProduct(b, weight, v128.load(from, 16));
       c = addProduct(c, weight, v128.load(from, 32));
     }
-    const tag = i64x2.splat(<i64>int(batch.positionTag, position));
+    const tag = i64x2.splat(<i64>load<u32>(position));
     a = v128.or(v128.and(a, mask), tag);
     b = v128.or(v128.and(b, mask), tag);
     c = v128.or(v128.and(c, mask), tag);
@@ -83,7 +87,9 @@ function foldPositions(batch: Batch, fields: usize, envelope: usize): void {
   v128.store(envelope, min2, 80);
 }
 
-export function stepBatch(laneAt: usize, batchAt: usize): void {
+/** Steps a batch, unless another thread has taken it. Returns whether it did. */
+export function stepBatch(laneAt: usize, batchAt: usize): bool {
+  if (fetchAdd(batchAt + offsetof<Batch>("claims"), 1) > 0) return false;
   const lane = changetype<Lane>(laneAt);
   const batch = changetype<Batch>(batchAt);
   const plan = changetype<Recovery>(lane.recovery);
@@ -100,6 +106,7 @@ export function stepBatch(laneAt: usize, batchAt: usize): void {
     siteFields(plan, site, lane.x, lane.rowOfDof, width, lane.moments, fields);
     foldPositions(batch, fields, lane.envelope + <usize>site * 2 * FIELD_BYTES);
   }
+  return true;
 }
 
 /** Folds one thread's envelope into another's. */

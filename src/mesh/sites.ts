@@ -43,35 +43,3 @@ export function deckSites({ cells, regionOf }: DeckMesh, nodeCount: number): Sit
     corners,
   };
 }
-
-/** An inner site of a regular mesh has this many sites in its ring of cells, itself included. */
-const FULL_RING = 9;
-
-/** Each site, then its neighbors in its own region: one ring of cells, or two where a boundary cuts the ring short. */
-export function sitePatches({ count, ofCorner, cornerStart, corners }: Sites): {
-  start: Int32Array;
-  sites: Int32Array;
-} {
-  const start = new Int32Array(count + 1);
-  const seenBy = new Int32Array(count).fill(-1);
-  const sites: number[] = [];
-  const addRing = (center: number, owner: number): void => {
-    for (let k = cornerStart[center]; k < cornerStart[center + 1]; k++) {
-      for (let corner = corners[k] & ~3, end = corner + 4; corner < end; corner++) {
-        const site = ofCorner[corner];
-        if (site < 0 || seenBy[site] === owner) continue;
-        seenBy[site] = owner;
-        sites.push(site);
-      }
-    }
-  };
-  for (let site = 0; site < count; site++) {
-    seenBy[site] = site;
-    sites.push(site);
-    addRing(site, site);
-    if (sites.length - start[site] < FULL_RING)
-      for (const neighbor of sites.slice(start[site] + 1)) addRing(neighbor, site);
-    start[site + 1] = sites.length;
-  }
-  return { start, sites: Int32Array.from(sites) };
-}

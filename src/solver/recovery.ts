@@ -1,8 +1,8 @@
 // Lays out the kernel's plan for turning displacements into deck fields (kernel/recovery/plan.ts).
 import type { Mesh } from "../mesh/mesh.js";
-import { deckSites, sitePatches, type Sites } from "../mesh/sites.js";
-import { UZ } from "../mesh/structure.js";
+import { deckSites, type Sites } from "../mesh/sites.js";
 import { DECK_FIELDS, type DeckField } from "../model/model.js";
+import { CellOperators, HEADER_BYTES } from "./cell-operators.js";
 import type { Kernel, Pointer } from "./kernel.js";
 import type { StiffnessSystem } from "./system.js";
 
@@ -10,18 +10,16 @@ import type { StiffnessSystem } from "./system.js";
 export type Fields = Record<DeckField, Float64Array>;
 
 interface Routines {
-  fitGradients(
-    sites: number,
-    plan: Pointer,
-    start: Pointer,
-    patches: Pointer,
-    weights: Pointer,
-    scratch: Pointer,
-  ): void;
+  listPatches(patches: Pointer, sites: number): number;
+  fitGradients(recovery: Pointer, places: Pointer, scratch: Pointer): void;
+  markRowsRead(recovery: Pointer, directions: number, rowOfDof: Pointer, wanted: Pointer): void;
   recoverFields(recovery: Pointer, x: Pointer, out: Pointer, scratch: Pointer): void;
 }
 
-const HEADER_BYTES = 104;
+interface Patches {
+  start: Int32Array;
+  sites: Int32Array;
+}
 
 export function fieldsOf<T>(make: (field: DeckField, index: number) => T): Record<DeckField, T> {
   return Object.fromEntries(DECK_FIELDS.map((field, index) => [field, make(field, index)])) as Record<
@@ -30,49 +28,26 @@ export function fieldsOf<T>(make: (field: DeckField, index: number) => T): Recor
   >;
 }
 
-/** Stores only the columns of a 12 × 24 operator that are in use: a level shell's moments need half of them. */
-function packOperator(kernel: Kernel, entry: (row: number, dof: number) => number): Pointer {
-  const [dofs, values]: number[][] = [[], []];
-  for (let dof = 0; dof < 24; dof++) {
-    let used = false;
-    for (let row = 0; row < 12; row++) used ||= entry(row, dof) !== 0;
-    if (!used) continue;
-    dofs.push(dof);
-    for (let row = 0; row < 12; row++) values.push(entry(row, dof));
-  }
-  const at = kernel.allocate(HEADER_BYTES + 8 * values.length);
-  kernel.i32(at, 26).set([dofs.length, ...dofs]);
-  kernel.f64(at + HEADER_BYTES, values.length).set(values);
-  return at;
-}
-
-function packOperators(system: StiffnessSystem, { deck }: Mesh): Uint32Array {
-  const { kernel, shellKind } = system;
-  const table = system.resultantTable();
-  const ofKind = new Uint32Array(system.shellKinds);
-  const nothing = packOperator(kernel, () => 0);
-  return Uint32Array.from(deck.shellOf, (shell, cell) => {
-    const given = deck.cornerMoments;
-    if (shell < 0)
-      return given ? packOperator(kernel, (row, dof) => given[288 * cell + 24 * row + dof]) : nothing;
-    const kind = shellKind[shell];
-    if (ofKind[kind] === 0) {
-      const rows = kernel.f64(table + 8 * 720 * kind, 720);
-      ofKind[kind] = packOperator(
-        kernel,
-        (row, dof) => rows[144 * Math.floor(row / 3) + 24 * (3 + (row % 3)) + dof],
-      );
-    }
-    return ofKind[kind];
+/** Each site's patch, in compressed rows (kernel/recovery/patches.ts). `room` is a guess at their total size. */
+function sitePatches(kernel: Kernel, sites: Sites, room = 12 * sites.count): Patches {
+  const { count, ofCorner, cornerStart, corners } = sites;
+  const listed = kernel.scoped(() => {
+    const given = [ofCorner, cornerStart, corners].map((list) => kernel.putI32(list));
+    const [seenBy, at, members] = [count, count + 1, room].map((length) => kernel.allocate(4 * length));
+    if (!kernel.routines<Routines>().listPatches(kernel.putI32([...given, seenBy, at, members, room]), count))
+      return undefined;
+    const start = kernel.i32(at, count + 1).slice();
+    return { start, sites: kernel.i32(members, start[count]).slice() };
   });
+  return listed ?? sitePatches(kernel, sites, 3 * room);
 }
 
 export class Recovery {
   readonly sites: Sites;
   readonly handle: Pointer;
   private readonly kernel: Kernel;
-  private readonly operators: Uint32Array;
-  private readonly patches: { start: Int32Array; sites: Int32Array };
+  private readonly operators: CellOperators;
+  private readonly patches: Patches;
   private readonly weights: Pointer;
 
   constructor(
@@ -82,8 +57,8 @@ export class Recovery {
     const { deck, plan } = mesh;
     const kernel = (this.kernel = system.kernel);
     const sites = (this.sites = deckSites(deck, plan.length / 2));
-    this.operators = packOperators(system, mesh);
-    this.patches = sitePatches(sites);
+    this.operators = new CellOperators(system, deck);
+    this.patches = sitePatches(kernel, sites);
     const [start, members] = [kernel.putI32(this.patches.start), kernel.putI32(this.patches.sites)];
     this.weights = kernel.allocate(16 * this.patches.sites.length);
     const [share, curvature, places] = [1, 1, 3].map((width) => new Float64Array(width * sites.count));
@@ -94,12 +69,9 @@ export class Recovery {
       places[3 * site + 1] = plan[2 * sites.node[site] + 1];
       places[3 * site + 2] = 1 - deck.curvature * places[3 * site + 1];
     }
-    kernel.scoped(() =>
-      kernel
-        .routines<Routines>()
-        .fitGradients(sites.count, kernel.putF64(places), start, members, this.weights, kernel.allocate(256)),
+    const lists = [deck.cells, sites.ofCorner, this.operators.ofCell, sites.node].map((list) =>
+      kernel.putI32(list),
     );
-    const lists = [deck.cells, sites.ofCorner, this.operators, sites.node].map((list) => kernel.putI32(list));
     this.handle = kernel.putI32([
       deck.shellOf.length,
       sites.count,
@@ -110,6 +82,9 @@ export class Recovery {
       members,
       this.weights,
     ]);
+    kernel.scoped(() =>
+      kernel.routines<Routines>().fitGradients(this.handle, kernel.putF64(places), kernel.allocate(1024)),
+    );
   }
 
   /** Of the line of constant y through a site. */
@@ -118,18 +93,9 @@ export class Recovery {
     return curvature / (1 - curvature * this.mesh.plan[2 * this.sites.node[site] + 1]);
   }
 
-  /** The degrees of freedom that the fields depend on, some of them twice. */
-  dofsRead(): Int32Array {
-    const inUse = new Set([UZ]);
-    for (const at of new Set(this.operators)) {
-      const header = this.kernel.i32(at, 26);
-      for (let k = 0; k < header[0]; k++) inUse.add(header[k + 1] % 6);
-    }
-    const directions = [...inUse];
-    const { node } = this.sites;
-    return new Int32Array(directions.length * node.length).map(
-      (_, k) => 6 * node[k % node.length] + directions[Math.floor(k / node.length)],
-    );
+  /** Sets a byte of `wanted` for each row of a block of displacements that the fields depend on. */
+  markRowsRead(rowOfDof: Pointer, wanted: Pointer): void {
+    this.kernel.routines<Routines>().markRowsRead(this.handle, this.operators.directions, rowOfDof, wanted);
   }
 
   fields(displacements: Float64Array): Fields {
@@ -151,7 +117,7 @@ export class Recovery {
     const { cornerStart, corners } = this.sites;
     const share = 1 / (cornerStart[site + 1] - cornerStart[site]);
     for (const corner of corners.subarray(cornerStart[site], cornerStart[site + 1])) {
-      const at = this.operators[corner >> 2];
+      const at = this.operators.ofCell[corner >> 2];
       const header = this.kernel.i32(at, 26);
       const values = this.kernel.f64(at + HEADER_BYTES, 12 * header[0]);
       for (let k = 0; k < header[0]; k++) {

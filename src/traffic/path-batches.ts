@@ -44,6 +44,21 @@ function sharedBatches(positions: Terms[], order: number[], width: number): Batc
   return batches;
 }
 
+/**
+ * Axles are numbered along the path. Side by side in a block, neighbors share the branches of the tree that the
+ * forward pass must visit for every four columns.
+ */
+function neighborsTogether({ columns, positions }: Batch): Batch {
+  const order = [...columns.keys()].sort((a, b) => columns[a][0][0] - columns[b][0][0]);
+  return {
+    columns: order.map((column) => columns[column]),
+    positions: positions.map(({ index, terms }) => ({
+      index,
+      terms: terms.map((term) => [order.indexOf(term[0]), term[1]]),
+    })),
+  };
+}
+
 /** One column for each position. */
 function directBatches(positions: Terms[], order: number[], width: number): Batch[] {
   return Array.from({ length: Math.ceil(order.length / width) }, (_, k) => {
@@ -77,6 +92,6 @@ export function planBatches(positions: Terms[], xs: number[], lanes: number): Ba
   const plan = plans[costs.findIndex((cost) => cost <= 1.25 * Math.min(...costs))];
   const share = Math.ceil(order.length / lanes);
   return Array.from({ length: lanes }, (_, lane) =>
-    plan(order.slice(lane * share, (lane + 1) * share)),
+    plan(order.slice(lane * share, (lane + 1) * share)).map(neighborsTogether),
   ).filter((part) => part.length > 0);
 }

@@ -2,7 +2,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { RowBuilder } from "../analysis/response.js";
 import { wheelbase } from "../codes/vehicle.js";
-import { UZ, type SparseRow } from "../mesh/structure.js";
+import type { SparseRow } from "../mesh/structure.js";
 import type { PathTraffic } from "../model/traffic.js";
 import { MEMORY_LIMIT } from "../solver/kernel.js";
 import { stepEnvelope, type FieldEnvelope } from "../solver/stepping.js";
@@ -36,11 +36,11 @@ export async function pathFields(
   const { surface, system, recovery } = analysis;
   const positions = pathPositions(traffic, surface.outline.x);
   const loads = new PathLoads(surface, traffic);
-  const forces = (terms: Terms): SparseRow => {
+  const forces = (terms: Terms) => (): SparseRow => {
+    if (terms.length === 1 && terms[0][1] === 1) return loads.axles[terms[0][0]].nodal();
     const sum = new RowBuilder();
-    for (const [axle, weight] of terms) sum.addRow(loads.axles[axle].nodal, -weight);
-    const { dofs: nodes, weights } = sum.row;
-    return { dofs: Int32Array.from(nodes, (node) => 6 * node + UZ), weights };
+    for (const [axle, weight] of terms) sum.addRow(loads.axles[axle].nodal(), weight);
+    return sum.row;
   };
   const middles = positions.map(({ x, direction }) => x - (direction * wheelbase(traffic.vehicle).min) / 2);
   const plan = planBatches(

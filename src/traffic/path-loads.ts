@@ -1,6 +1,7 @@
 // A crossing as few distinct loads as possible. Axles with the same wheels that come to the same x are one load.
 import type { DeckSurface } from "../analysis/deck-surface.js";
 import { RowBuilder } from "../analysis/response.js";
+import { once } from "../analysis/state.js";
 import { axleOffsets } from "../codes/vehicle.js";
 import type { SparseRow } from "../mesh/structure.js";
 import type { Patch } from "../model/loads.js";
@@ -10,7 +11,9 @@ import type { PathPosition } from "./path-positions.js";
 /** An axle of unit weight at one place: its tires, and their downward forces by node. */
 export interface AxleLoad {
   patches: Patch[];
-  nodal: SparseRow;
+  nodal(): SparseRow;
+  /** Whether any of it is on the deck. */
+  bears: boolean;
 }
 
 /** Σ weight × the axle load of that index. */
@@ -34,7 +37,7 @@ export class PathLoads {
     return vehicle.axles.flatMap(({ weight, wheels, tire }, k): Terms => {
       const lines = wheels.map((wheel) => y + direction * wheel).sort((a, b) => a - b);
       const axle = this.axleAt(x - direction * this.offsets[k], lines, tire);
-      return this.axles[axle].nodal.dofs.length > 0 ? [[axle, weight * (1 + impact)]] : [];
+      return this.axles[axle].bears ? [[axle, weight * (1 + impact)]] : [];
     });
   }
 
@@ -42,9 +45,13 @@ export class PathLoads {
     const key = `${Math.round(x * 1e8)} ${lines} ${tire}`;
     if (!this.indexOf.has(key)) {
       const patches = lines.map((y): Patch => ({ at: [x, y], size: tire, force: 1 / lines.length }));
-      const nodal = new RowBuilder();
-      for (const patch of patches) this.surface.spread(patch, nodal.add);
-      this.indexOf.set(key, this.axles.push({ patches, nodal: nodal.row }) - 1);
+      const nodal = once(() => {
+        const sum = new RowBuilder();
+        for (const patch of patches) this.surface.spread(patch, sum.add);
+        return sum.row;
+      });
+      const bears = this.surface.locate(x, lines[0]) >= 0 || nodal().dofs.length > 0;
+      this.indexOf.set(key, this.axles.push({ patches, nodal, bears }) - 1);
     }
     return this.indexOf.get(key)!;
   }

@@ -41,7 +41,7 @@ export function pathSearch(
       if (Number.isNaN(ofAxle[axle]))
         ofAxle[axle] = patches.reduce(
           (sum, patch) => sum + surface.localUnder(patch),
-          dot(nodal, surface.nodal),
+          dot(nodal(), surface.nodal),
         );
       return ofAxle[axle];
     };

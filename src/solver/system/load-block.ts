@@ -56,11 +56,10 @@ export class LoadBlocks {
     return this.routines.solveWorkspace(this.factor.handle, width);
   }
 
-  /** Allocates the marks by which the kernel's `solveLoads` does only the work that these degrees of freedom need. */
-  putWanted(dofs: Int32Array): Pointer {
+  /** Allocates the marks by which `solveLoads` does only the work that some rows need. `mark` sets a byte for each. */
+  putWanted(mark: (wanted: Pointer) => void): Pointer {
     const at = this.kernel.allocate(this.rows);
-    const wanted = this.kernel.bytes(at, this.rows);
-    for (let k = 0; k < dofs.length; k++) wanted[this.rowOfDof[dofs[k]]] = 1;
+    mark(at);
     this.routines.completeWanted(this.handle, at);
     return at;
   }
@@ -98,6 +97,11 @@ export class LoadBlocks {
     return u;
   }
 
+  private markRows(dofs: Int32Array, at: Pointer): void {
+    const wanted = this.kernel.bytes(at, this.rows);
+    for (let k = 0; k < dofs.length; k++) wanted[this.rowOfDof[dofs[k]]] = 1;
+  }
+
   /** Returns a view of the block, solved at `dofs` or everywhere, which is good until the next allocation. */
   private solved(
     width: number,
@@ -105,7 +109,7 @@ export class LoadBlocks {
     fill: (loads: Float64Array) => void,
   ): Float64Array {
     return this.kernel.scoped(() => {
-      const wanted = dofs ? this.putWanted(dofs) : 0;
+      const wanted = dofs ? this.putWanted((at) => this.markRows(dofs, at)) : 0;
       const workspace = this.kernel.allocate(this.workspaceBytes(width));
       const block = this.kernel.allocate(8 * width * this.rows);
       const x = this.kernel.f64(block, width * this.rows);
