@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** Data flows down this list, so a layer imports only from those before it. */
 const LAYERS =
-  "errors units codes model mesh solver analysis traffic checks output run validation sweep bench cli index".split(
+  "errors once units codes model mesh solver analysis traffic checks output run validation sweep bench cli index".split(
     " ",
   );
 

@@ -2,22 +2,7 @@
 // A node has two triples: 2n is its membrane (UX, UY, RZ) and 2n + 1 its bending (UZ, RX, RY).
 import { addScaled, clear, from, getInt, rotateBack, setInt } from "../elements/arrays";
 import { ElementTable } from "./element-table";
-
-/** Compressed lists: the entries of list i, two i32 each, run from start[i] up to start[i + 1]. */
-class Lists {
-  start: usize;
-  entries: usize;
-
-  begin(i: i32): i32 {
-    return getInt(this.start, i);
-  }
-  first(entry: i32): i32 {
-    return getInt(this.entries, 2 * entry);
-  }
-  second(entry: i32): i32 {
-    return getInt(this.entries, 2 * entry + 1);
-  }
-}
+import { Lists } from "./lists";
 
 /** As src/solver/system/assemble.ts lays it out. */
 class Assembly {
@@ -61,7 +46,10 @@ function append(job: Assembly, row: i32, column: i32): i32 {
   const next = getInt(job.rowStart, row + 1);
   setInt(job.rowStart, row + 1, next + 1);
   setInt(job.placeOf, column, next + 1);
-  if (job.columns != 0) setInt(job.columns, next, column);
+  if (job.columns == 0) return next;
+  setInt(job.columns, next, column);
+  // Writing first costs a fresh page one fault; adding to it would cost two.
+  store<f64>(from(job.values, 9 * next), 0, 64);
   return next;
 }
 
@@ -70,6 +58,8 @@ function addElement(job: Assembly, row: i32, element: i32, a: i32, left: usize):
   const table = job.elements;
   const leaders = job.leaders;
   const nodes = table.nodeCount(element);
+  const nodeList = table.nodes + 4 * getInt(table.nodeStart, element);
+  const rowBegin = getInt(job.rowStart, row);
   const stride = <usize>(48 * nodes);
   const firstRow = table.matrix(element) + stride * (6 * (a >> 1) + 2 * (a & 1));
   const lastRow = stride * (a & 1 ? 2 : 5);
@@ -82,11 +72,11 @@ function addElement(job: Assembly, row: i32, element: i32, a: i32, left: usize):
       inline.always(bitsOf(block + lastRow, last));
     // The shift drops the sign of −0. A triangle's missing corner has only zeros.
     if (bits << 1 == 0) continue;
-    const triple = 2 * table.node(element, b >> 1) + (b & 1);
+    const triple = 2 * getInt(nodeList, b >> 1) + (b & 1);
     for (let k = leaders.begin(triple), end = leaders.begin(triple + 1); k < end; k++) {
       const column = leaders.first(k);
       const known = getInt(job.placeOf, column) - 1;
-      const stored = known >= getInt(job.rowStart, row) ? known : append(job, row, column);
+      const stored = known >= rowBegin ? known : append(job, row, column);
       if (job.columns == 0) continue;
       const right = <usize>leaders.second(k);
       const out = from(job.values, 9 * stored);

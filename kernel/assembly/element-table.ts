@@ -1,4 +1,4 @@
-import { from, getInt } from "../elements/arrays";
+import { from, get, getInt, set } from "../elements/arrays";
 
 /** A structure's elements, shells first, as src/solver/system/elements.ts lays them out. */
 export class ElementTable {
@@ -38,5 +38,25 @@ export class ElementTable {
 
   matrix(element: i32): usize {
     return <usize>getInt(this.matrices, element);
+  }
+}
+
+/** Writes three i32 for each node of each element: the node, the element, and the node's place in it. */
+export function listElementNodes(table: ElementTable, records: usize): void {
+  for (let element = 0, node = table.nodes; element < table.count; element++)
+    for (let place = 0, count = table.nodeCount(element); place < count; place++, node += 4, records += 12) {
+      store<i32>(records, load<i32>(node));
+      store<i32>(records, element, 4);
+      store<i32>(records, place, 8);
+    }
+}
+
+/** Fills `headings` from one f64 angle for each node. */
+export function turnHeadings(table: ElementTable, angles: usize, count: i32): void {
+  for (let node = 0; node < count; node++) {
+    const angle = get(angles, node);
+    set(table.headings, 3 * node, angle);
+    set(table.headings, 3 * node + 1, angle == 0 ? 1 : Math.cos(angle));
+    set(table.headings, 3 * node + 2, angle == 0 ? 0 : Math.sin(angle));
   }
 }

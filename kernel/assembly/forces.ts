@@ -76,10 +76,43 @@ export function subtractElementForces(
 export function addStiffnessDiagonal(elements: usize, diagonal: usize): void {
   const table = changetype<ElementTable>(elements);
   for (let element = 0; element < table.count; element++) {
+    const nodes = table.nodeCount(element);
+    const step = <usize>(48 * nodes + 8);
+    for (let k = 0, entry = table.matrix(element); k < nodes; k++, entry += 6 * step) {
+      const node = table.node(element, k);
+      for (let i = 0; i < 6 && node >= 0; i++)
+        inline.always(add(diagonal, 6 * node + i, load<f64>(entry + step * i)));
+    }
+  }
+}
+
+/**
+ * forces += Σ share·K·v over some elements, on a few nodes that are numbered for the purpose, six f64 each. v is a
+ * node's motion times its f64 scale. A part is six f64: an element, its share, and its nodes' numbers.
+ */
+export function addPartialForces(
+  elements: usize,
+  parts: usize,
+  count: i32,
+  motions: usize,
+  scales: usize,
+  forces: usize,
+): void {
+  const table = changetype<ElementTable>(elements);
+  for (let part = parts; part != from(parts, 6 * count); part += 48) {
+    const element = <i32>get(part, 0);
     const size = 6 * table.nodeCount(element);
-    for (let i = 0; i < size; i++) {
-      const node = table.node(element, i / 6);
-      if (node >= 0) add(diagonal, 6 * node + (i % 6), get(table.matrix(element), (size + 1) * i));
+    const nodes = element < table.shells ? table.corners(element) : size / 6;
+    for (let i = 0; i < 6 * nodes; i++) {
+      const moved = <i32>get(part, 2 + i / 6);
+      const v = get(part, 1) * get(scales, moved) * get(motions, 6 * moved + (i % 6));
+      for (let k = 0; v != 0 && k < nodes; k++)
+        addScaled(
+          from(forces, 6 * <i32>get(part, 2 + k)),
+          from(table.matrix(element), size * i + 6 * k),
+          v,
+          6,
+        );
     }
   }
 }

@@ -1,4 +1,10 @@
 export { assembleRows } from "./assemble";
-export { addStiffnessDiagonal, subtractElementForces } from "./forces";
+export { listElementNodes, turnHeadings } from "./element-table";
+export { addPartialForces, addStiffnessDiagonal, subtractElementForces } from "./forces";
+export { groupRecords } from "./lists";
+export { finishRows, listFreeTriples, numberTriples } from "./numbering";
 export { classifyShells, selectShell, shellKeyBytes } from "./shell-kinds";
 export { completeWanted, solveLoads } from "./solve-loads";
+
+// Exported only to stay out of line: see recovery/index.ts.
+export { writeKey } from "./shell-kinds";

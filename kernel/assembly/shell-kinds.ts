@@ -35,7 +35,7 @@ function writeOutline(table: ElementTable, shell: i32, outline: usize): void {
 }
 
 /** Writes a shell's key, and returns its hash. */
-function writeKey(table: ElementTable, shell: i32, key: usize): u32 {
+export function writeKey(table: ElementTable, shell: i32, key: usize): u32 {
   writeOutline(table, shell, key);
   let size = 0.0;
   for (let i = 0; i < OUTLINE; i++) if ((i & 3) != 3) size = max(size, abs(get(key, i)));

@@ -9,6 +9,7 @@ import type { Model } from "../model/read.js";
 import { bearingXs, distanceToX } from "../model/geometry.js";
 import type { LoadCase, Point } from "../model/loads.js";
 import type { DeckField, Side } from "../model/model.js";
+import { once } from "../once.js";
 import type { Host } from "../solver/host.js";
 import { MEMORY_LIMIT, OutOfMemory } from "../solver/kernel.js";
 import { Recovery } from "../solver/recovery.js";
@@ -22,7 +23,7 @@ import { GirderSections } from "./girder-sections.js";
 import { influenceSurfaces, type NodalSurface } from "./influence.js";
 import { AppliedLoad } from "./loads.js";
 import { rowResponse, SAME_PLACE, type Response } from "./response.js";
-import { once, solveState, type State } from "./state.js";
+import { solveState, type State } from "./state.js";
 
 /** Reports a task's progress: "stepping crossing", 40, 300. */
 export type Progress = (task: string, done: number, total: number) => void;

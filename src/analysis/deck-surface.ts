@@ -150,6 +150,15 @@ export class DeckSurface {
     }
   }
 
+  /** Whether a cell's bounds overlap the box by more than an edge. */
+  reaches(cell: number, box: Box): boolean {
+    const { bounds } = this;
+    const at = 4 * cell;
+    return (
+      bounds[at] < box.x1 && bounds[at + 1] > box.x0 && bounds[at + 2] < box.y1 && bounds[at + 3] > box.y0
+    );
+  }
+
   isInside(cell: number, { x0, x1, y0, y1 }: Box): boolean {
     const { bounds } = this;
     return (

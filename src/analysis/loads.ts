@@ -57,11 +57,6 @@ function areas(mesh: Mesh, load: LoadCase): Area[] {
   return [...spread, ...load.patches.map(patchArea)];
 }
 
-function integrateArea(surface: DeckSurface, { box, pressure }: Area, within: Box, visit: Visit): void {
-  const part = overlap(box, within);
-  if (part) surface.integrate(part, (cell, N, x, y, area) => visit(cell, N, x, y, area * pressure(cell, y)));
-}
-
 /** A local term's value for a point force: the mean over the cells that share the point. */
 export function localAtPoint(surface: DeckSurface, term: LocalTerm, x: number, y: number): number {
   const { x0, x1, y0, y1 } = term.box;
@@ -74,22 +69,17 @@ export function localAtPoint(surface: DeckSurface, term: LocalTerm, x: number, y
   return count === 0 ? 0 : sum / count;
 }
 
-function localUnderArea(surface: DeckSurface, term: LocalTerm, area: Area): number {
+function localUnderArea(surface: DeckSurface, { box, cells, cut, value }: LocalTerm, area: Area): number {
+  const part = overlap(box, area.box);
+  if (!part) return 0;
   let sum = 0;
-  const { box, cut, value } = term;
-  if (!overlap(box, area.box)) return 0;
-  integrateArea(
-    surface,
-    area,
-    { ...box, x1: cut },
-    (cell, N, x, y, force) => (sum += force * value(cell, N, x, y, true)),
-  );
-  integrateArea(
-    surface,
-    area,
-    { ...box, x0: cut },
-    (cell, N, x, y, force) => (sum += force * value(cell, N, x, y, false)),
-  );
+  for (const before of [true, false]) {
+    const side = before ? { ...part, x1: Math.min(part.x1, cut) } : { ...part, x0: Math.max(part.x0, cut) };
+    const add: Visit = (cell, N, x, y, size) =>
+      (sum += size * area.pressure(cell, y) * value(cell, N, x, y, before));
+    for (let k = 0; side.x0 < side.x1 && k < cells.length; k++)
+      if (surface.reaches(cells[k], side)) surface.integrateCell(cells[k], side, add);
+  }
   return sum;
 }
 
@@ -135,7 +125,8 @@ export class AppliedLoad {
       for (let k = 0; k < 4; k++)
         if (cells[4 * cell + k] >= 0) forces[6 * cells[4 * cell + k] + UZ] -= force * N[k];
     };
-    for (const area of this.areas) integrateArea(surface, area, EVERYWHERE, add);
+    for (const { box, pressure } of this.areas)
+      surface.integrate(box, (cell, N, x, y, area) => add(cell, N, x, y, area * pressure(cell, y)));
     for (const { from, to, intensity } of load.lines) {
       surface.integrateLine(from, to, (cell, N, x, y, length) => add(cell, N, x, y, intensity * length));
     }

@@ -1,3 +1,4 @@
+import type { Fields } from "../solver/recovery.js";
 import { DEGREE } from "../units/system.js";
 
 /** Mohr's circle: m1 ≥ m2, with m1 acting on the direction `angle`, in degrees from x toward y. */
@@ -8,4 +9,16 @@ export function principalMoments(
 ): { m1: number; m2: number; angle: number } {
   const [center, radius] = [(mx + my) / 2, Math.hypot((mx - my) / 2, mxy)];
   return { m1: center + radius, m2: center - radius, angle: Math.atan2(2 * mxy, mx - my) / 2 / DEGREE + 0 };
+}
+
+/** m1 and m2 at every site. */
+export function principalFields({ mx, my, mxy }: Fields): Record<"m1" | "m2", Float64Array> {
+  const [m1, m2] = [new Float64Array(mx.length), new Float64Array(mx.length)];
+  for (let site = 0; site < mx.length; site++) {
+    const half = (mx[site] - my[site]) / 2;
+    const radius = Math.sqrt(half * half + mxy[site] * mxy[site]);
+    m1[site] = my[site] + half + radius;
+    m2[site] = my[site] + half - radius;
+  }
+  return { m1, m2 };
 }

@@ -9,6 +9,8 @@ export const SAME_PLACE = 1e-7;
 
 /** What a unit downward force on the cells at a section adds, beyond its nodal loads. */
 export interface LocalTerm {
+  /** The cells where it is not zero, and a box around them. */
+  cells: number[];
   box: Box;
   /** The term jumps or kinks across this x. */
   cut: number;

@@ -1,6 +1,7 @@
 // The bridge under one static load.
 import { InputError } from "../errors.js";
 import { UZ } from "../mesh/structure.js";
+import { once } from "../once.js";
 import { fieldsOf, type Fields } from "../solver/recovery.js";
 import type { Analysis } from "./analysis.js";
 import type { AppliedLoad } from "./loads.js";
@@ -14,11 +15,6 @@ export interface State {
   /** The total downward load. */
   applied: number;
   value(response: Response): number;
-}
-
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }
 
 function refuseRolling({ mesh }: Analysis, { load, forces }: AppliedLoad, reactions: Float64Array): void {

@@ -15,7 +15,7 @@ export interface FreeStiffness {
 
 export function freeStiffness(structure: Structure, kernel: Kernel): FreeStiffness {
   const elements = new Elements(kernel, structure);
-  const numbering = numberEquations(structure, new Constraints(structure), elements.diagonal());
+  const numbering = numberEquations(kernel, structure, new Constraints(structure), elements.diagonal());
   const { equationOf } = numbering;
   const matrix = assemble(kernel, structure, elements, numbering);
   const rowStart = kernel.i32(matrix.rowStart, matrix.size + 1);

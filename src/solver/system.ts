@@ -40,7 +40,7 @@ function assembled(kernel: Kernel, structure: Structure): Assembled {
   const started = performance.now();
   const elements = new Elements(kernel, structure);
   const constraints = new Constraints(structure);
-  const numbering = numberEquations(structure, constraints, elements.diagonal());
+  const numbering = numberEquations(kernel, structure, constraints, elements.diagonal());
   const matrix = assemble(kernel, structure, elements, numbering);
   return {
     structure,
@@ -134,6 +134,14 @@ export class StiffnessSystem extends LoadBlocks {
 
   reactionRows(support: number): ReactionRows {
     return this.supports.reactionRows(support);
+  }
+
+  /**
+   * Σ share·K·v over some shells and beams, on a few nodes that the caller numbers from 0. v is a node's six `motions`
+   * times its scale. `parts` has six numbers for each element: its index, shells first, its share, and up to four nodes.
+   */
+  partialForces(parts: number[], motions: Float64Array, scales: number[]): Float64Array {
+    return this.elements.partialForces(parts, motions, scales);
   }
 
   /** 24 × 24, in its nodes' axes. A triangle's last six rows and columns are zero. */

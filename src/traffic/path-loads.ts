@@ -1,11 +1,11 @@
 // A crossing as few distinct loads as possible. Axles with the same wheels that come to the same x are one load.
 import type { DeckSurface } from "../analysis/deck-surface.js";
 import { RowBuilder } from "../analysis/response.js";
-import { once } from "../analysis/state.js";
 import { axleOffsets } from "../codes/vehicle.js";
 import type { SparseRow } from "../mesh/structure.js";
 import type { Patch } from "../model/loads.js";
 import type { PathTraffic } from "../model/traffic.js";
+import { once } from "../once.js";
 import type { PathPosition } from "./path-positions.js";
 
 /** An axle of unit weight at one place: its tires, and their downward forces by node. */

@@ -3,9 +3,9 @@
 // As for a girder, the force across the cut is the virtual work of the elements that a rigid motion of the deck before
 // the cut would strain. That holds statics on any mesh, and keeps the peak that a wheel makes on the section itself.
 import type { Analysis } from "../../analysis/analysis.js";
-import { workRow } from "../../analysis/girder-response.js";
 import { shareOf } from "../../analysis/girder-sections.js";
 import { combine, type LocalTerm, type Response } from "../../analysis/response.js";
+import { StrainedParts } from "../../analysis/virtual-work.js";
 import { globalPoint } from "../../mesh/builder.js";
 import { stationOf } from "../../mesh/stations.js";
 import type { Bridge } from "../../model/bridge.js";
@@ -84,6 +84,7 @@ export class SlabCut {
     const middle = (across[0] + across[1]) / 2;
     const square = Math.abs(xAt(across[0]) - xAt(across[1])) < HAIR;
     const local: LocalTerm = {
+      cells: [...terms.keys()],
       box: { x0: Math.min(...xs), x1: Math.max(...xs), y0: Math.min(...ys), y1: Math.max(...ys) },
       cut: xAt(middle),
       includesCut: this.station.side > 0,
@@ -101,7 +102,7 @@ export class SlabCut {
         );
       },
     };
-    const { row } = workRow(analysis, parts, isBefore, moved);
+    const row = new StrainedParts(analysis.system, parts, isBefore).workRow(moved);
     const response: Response = {
       row,
       reactions: [],

@@ -3,10 +3,20 @@ import type { Structure } from "../../mesh/structure.js";
 import type { BlockMatrix } from "../block-matrix.js";
 import type { Kernel, Pointer } from "../kernel.js";
 import type { Elements } from "./elements.js";
-import { inChunks, pairLists, putLists } from "./lists.js";
-import { dofOfTriple, type Numbering } from "./numbering.js";
+import { inChunks, PairLists } from "./lists.js";
+import { dofOfTriple, tripleOfDof, type Numbering } from "./numbering.js";
 
 interface Routines {
+  listFreeTriples(rows: number, triples: Pointer, equationOf: Pointer, records: Pointer): number;
+  finishRows(
+    rows: number,
+    triples: Pointer,
+    equationOf: Pointer,
+    coordinates: Pointer,
+    rowStart: Pointer,
+    values: Pointer,
+    positions: Pointer,
+  ): void;
   assembleRows(job: Pointer, first: number, end: number): void;
 }
 
@@ -26,42 +36,37 @@ function blocksOfTriple({ equationOf, followers }: Numbering, triple: number): M
   return blocks;
 }
 
-/** T's blocks, listed by triple and then by block row. An identity block has the address 0. */
-function putTransformation(kernel: Kernel, numbering: Numbering): Pointer[] {
-  const { equationOf, triples } = numbering;
-  const partial: [number, number, Float64Array][] = [];
-  const blocks: number[] = [];
-  for (let triple = 0; triple < equationOf.length / 3; triple++) {
-    const first = equationOf[dofOfTriple(triple, 0)];
-    if ((first | equationOf[dofOfTriple(triple, 1)] | equationOf[dofOfTriple(triple, 2)]) >= 0)
-      blocks.push(triple, first / 3, 0);
-    else for (const [row, block] of blocksOfTriple(numbering, triple)) partial.push([triple, row, block]);
+/** The triples that move, but not as three equations of their own. `free` lists the block rows that do, in order. */
+function partialTriples({ triples, followers }: Numbering, free: Int32Array): Set<number> {
+  const partial = new Set([...followers.keys()].map(tripleOfDof));
+  for (let row = 0, next = 1; row < triples.length; row++) {
+    if (free[next] === row) next += 3;
+    else partial.add(triples[row]);
   }
-  const at = kernel.allocate(72 * partial.length);
-  const values = kernel.f64(at, 9 * partial.length);
-  for (const [k, [triple, row, block]] of partial.entries()) {
-    values.set(block, 9 * k);
-    blocks.push(triple, row, at + 72 * k);
-  }
-  return [equationOf.length / 3, triples.length].map((count, by) => {
-    const lists = pairLists(count, (emit) => {
-      for (let k = 0; k < blocks.length; k += 3) emit(blocks[k + by], blocks[k + 1 - by], blocks[k + 2]);
-    });
-    return putLists(kernel, lists);
-  });
+  return partial;
 }
 
-/** Gives each block row its node's position, and an identity row for each of its equations that is not free. */
-function finishRows(kernel: Kernel, structure: Structure, numbering: Numbering, matrix: BlockMatrix): void {
-  const rowStart = kernel.i32(matrix.rowStart, matrix.size + 1);
-  const values = kernel.f64(matrix.values, 9 * rowStart[matrix.size]);
-  const positions = kernel.f64(matrix.positions, 3 * matrix.size);
-  numbering.triples.forEach((triple, row) => {
-    for (let i = 0; i < 3; i++) {
-      positions[3 * row + i] = structure.coordinates[3 * (triple >> 1) + i];
-      if (numbering.equationOf[dofOfTriple(triple, i)] < 0) values[9 * rowStart[row] + 4 * i] = 1;
-    }
+/** T's blocks, listed by triple and then by block row. An identity block has the address 0. */
+function putTransformation(kernel: Kernel, numbering: Numbering, numbers: [Pointer, Pointer]): Pointer[] {
+  const size = numbering.triples.length;
+  const free = kernel.scoped(() => {
+    const at = kernel.allocate(12 * size);
+    return kernel.i32(at, 3 * kernel.routines<Routines>().listFreeTriples(size, ...numbers, at)).slice();
   });
+  const partial = [...partialTriples(numbering, free)].flatMap((triple) =>
+    [...blocksOfTriple(numbering, triple)].flatMap(([row, block]) => [triple, row, kernel.putF64(block)]),
+  );
+  const length = (free.length + partial.length) / 3;
+  const lists = [numbering.equationOf.length / 3, size].map((count) => new PairLists(kernel, count, length));
+  kernel.scoped(() => {
+    const at = kernel.allocate(12 * length);
+    const records = kernel.i32(at, 3 * length);
+    records.set(free);
+    records.set(partial, free.length);
+    lists[0].group(at, 0);
+    lists[1].group(at, 1);
+  });
+  return lists.map(({ handle }) => handle);
 }
 
 export function assemble(
@@ -70,13 +75,10 @@ export function assemble(
   elements: Elements,
   numbering: Numbering,
 ): BlockMatrix {
-  const { assembleRows } = kernel.routines<Routines>();
+  const { assembleRows, finishRows } = kernel.routines<Routines>();
   const size = numbering.triples.length;
-  const given = [
-    elements.table,
-    putLists(kernel, elements.incidence),
-    ...putTransformation(kernel, numbering),
-  ];
+  const numbers: [Pointer, Pointer] = [kernel.putI32(numbering.triples), kernel.putI32(numbering.equationOf)];
+  const given = [elements.table, elements.incidence.handle, ...putTransformation(kernel, numbering, numbers)];
   const rowStart = kernel.allocate(4 * (size + 1));
   const pass = (columns: Pointer, values: Pointer): void =>
     kernel.scoped(() => {
@@ -96,7 +98,8 @@ export function assemble(
     kernel.allocate(bytes),
   );
   pass(columns, values);
-  const matrix = { size, rowStart, columns, values, positions };
-  finishRows(kernel, structure, numbering, matrix);
-  return matrix;
+  kernel.scoped(() =>
+    finishRows(size, ...numbers, kernel.putF64(structure.coordinates), rowStart, values, positions),
+  );
+  return { size, rowStart, columns, values, positions };
 }

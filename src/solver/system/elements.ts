@@ -3,13 +3,23 @@ import type { SparseRow, Spring, Structure } from "../../mesh/structure.js";
 import type { Kernel, Pointer } from "../kernel.js";
 import { beamFrame } from "./beams.js";
 import { addTerm, type Terms } from "./constraints.js";
-import { inChunks, pairLists, type PairLists } from "./lists.js";
+import { inChunks, PairLists } from "./lists.js";
 import { ShellMatrices } from "./shells.js";
 
 interface Routines {
   beamSprings(springs: Pointer, ...lengthRigiditiesAndReleases: number[]): void;
   attachBeam(springs: Pointer, ends: Pointer): void;
   springStiffness(springs: Pointer, count: number, size: number, out: Pointer): void;
+  listElementNodes(table: Pointer, records: Pointer): void;
+  turnHeadings(table: Pointer, angles: Pointer, count: number): void;
+  addPartialForces(
+    table: Pointer,
+    parts: Pointer,
+    count: number,
+    motions: Pointer,
+    scales: Pointer,
+    forces: Pointer,
+  ): void;
   addStiffnessDiagonal(table: Pointer, diagonal: Pointer): void;
   subtractElementForces(
     table: Pointer,
@@ -61,13 +71,13 @@ export class Elements {
     this.nodes = new Int32Array(this.nodeStart[this.count]);
     this.nodes.set(shells.nodes);
     others.forEach((nodes, k) => this.nodes.set(nodes, this.nodeStart[this.shellCount + k]));
-    this.incidence = this.findIncidence();
     this.scratch = kernel.allocate(8 * 12 * others.reduce((most, { length }) => Math.max(most, length), 8));
 
     this.addBeams();
     for (const spring of springs) this.addSpring(spring);
     const matrices = kernel.allocate(4 * this.count);
     this.table = this.putTable(matrices);
+    this.incidence = this.findIncidence();
     this.shells = new ShellMatrices(kernel, structure, this.table);
     for (let e = 0; e < this.shellCount; e++) this.matrices[e] = this.shells.stiffnessAt(e);
     kernel.i32(matrices, this.count).set(this.matrices);
@@ -114,9 +124,25 @@ export class Elements {
     });
   }
 
+  partialForces(parts: number[], motions: Float64Array, scales: number[]): Float64Array {
+    const { kernel } = this;
+    return kernel.scoped(() => {
+      const forces = kernel.allocate(8 * motions.length);
+      this.routines.addPartialForces(
+        this.table,
+        kernel.putF64(parts),
+        parts.length / 6,
+        kernel.putF64(motions),
+        kernel.putF64(scales),
+        forces,
+      );
+      return kernel.f64(forces, motions.length).slice();
+    });
+  }
+
   /** K·v for a sparse v. */
   product(v: Terms): Terms {
-    const { start, entries } = this.incidence;
+    const { start, entries } = this.incidence.views;
     const forces: Terms = new Map();
     for (const [dof, weight] of v) {
       const node = Math.floor(dof / 6);
@@ -136,28 +162,24 @@ export class Elements {
   }
 
   private findIncidence(): PairLists {
-    const { nodes, nodeStart, count } = this;
-    return pairLists(this.structure.headings.length, (emit) => {
-      for (let e = 0; e < count; e++)
-        for (let k = nodeStart[e]; k < nodeStart[e + 1]; k++)
-          if (nodes[k] >= 0) emit(nodes[k], e, k - nodeStart[e]);
+    const { kernel } = this;
+    const incidence = new PairLists(kernel, this.structure.headings.length, this.nodes.length);
+    kernel.scoped(() => {
+      const records = kernel.allocate(12 * this.nodes.length);
+      this.routines.listElementNodes(this.table, records);
+      incidence.group(records, 0);
     });
+    return incidence;
   }
 
   private putTable(matrices: Pointer): Pointer {
     const { kernel } = this;
     const { coordinates, headings, shells } = this.structure;
-    const turns = new Float64Array(3 * headings.length);
-    for (let n = 0; n < headings.length; n++) {
-      turns[3 * n] = headings[n];
-      turns[3 * n + 1] = Math.cos(headings[n]);
-      turns[3 * n + 2] = Math.sin(headings[n]);
-    }
-    return kernel.putI32([
+    const table = kernel.putI32([
       this.count,
       this.shellCount,
       kernel.putF64(coordinates),
-      kernel.putF64(turns),
+      kernel.allocate(24 * headings.length),
       kernel.putI32(this.nodeStart),
       kernel.putI32(this.nodes),
       matrices,
@@ -167,6 +189,8 @@ export class Elements {
         shells.sections.flatMap(({ membrane, bending, shear }) => [...membrane, ...bending, shear]),
       ),
     ]);
+    kernel.scoped(() => this.routines.turnHeadings(table, kernel.putF64(headings), headings.length));
+    return table;
   }
 
   private writeBeamSprings(b: number, length: number, springs: Pointer): void {

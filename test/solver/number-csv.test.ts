@@ -1,10 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberCsv } from "../../src/output/number-csv.js";
+import { nodeHost } from "../../src/cli/node-host.js";
+import { Kernel } from "../../src/solver/kernel.js";
+import { numberCsv } from "../../src/solver/number-csv.js";
 
+const kernel = await Kernel.create(nodeHost(1));
 const text = (...columns) =>
   new TextDecoder().decode(
-    numberCsv(columns.map((values, k) => ({ heading: `c${k}`, values: Float64Array.from(values) }))),
+    numberCsv(
+      kernel,
+      columns.map((values, k) => ({ heading: `c${k}`, values: Float64Array.from(values), unit: 1 })),
+    ),
   );
 
 test("writes plain decimals, and leaves NaN empty", () => {
@@ -26,4 +32,14 @@ test("reads back to seven digits of the column's largest value", () => {
     }),
     { seed: 7 },
   );
+});
+
+test("writes every row of a table that is longer than one block", () => {
+  const whole = Array.from({ length: 9000 }, (_, k) => k - 4500);
+  expect(
+    text(
+      whole,
+      whole.map((k) => k / 4),
+    ),
+  ).toBe(`c0,c1\n${whole.map((k) => `${k},${k / 4}\n`).join("")}`);
 });
