@@ -7,7 +7,7 @@ export type JsonSchema = z.core.JSONSchema.JSONSchema;
 /** The JSON Schema of a model file, for editors and for the reference. */
 export function modelJsonSchema(): JsonSchema {
   const model = z
-    .union([bridgeSchema.meta({ title: "Bridge" }), generalSchema.meta({ title: "General model" })])
+    .union([bridgeSchema().meta({ title: "Bridge" }), generalSchema().meta({ title: "General model" })])
     .meta({ title: "Soffit model" });
   return z.toJSONSchema(model, {
     io: "input",

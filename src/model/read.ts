@@ -9,9 +9,9 @@ import { type Document, locating, readDocument, type Source } from "./document/d
 import { parseWith } from "./document/parse.js";
 import { isMapping } from "./document/yaml-value.js";
 import type { GeneralModel } from "./general.js";
-import { bridgeSchema } from "./schema/bridge.js";
+import { type BridgeInput, bridgeSchema, uncheckedSchema } from "./schema/bridge.js";
 import { withContext } from "./schema/context.js";
-import { generalSchema } from "./schema/general.js";
+import { type GeneralInput, generalSchema } from "./schema/general.js";
 import { headerKeys, versionSchema } from "./schema/header.js";
 import { materialsSchema } from "./schema/material.js";
 
@@ -41,15 +41,11 @@ export function buildModel(document: Document, fallbackName: string): Model {
       throw new InputError(
         "this is not a model, which has keys such as units and deck; `soffit init` writes one to start from",
       );
-    const general = "nodes" in value && !("deck" in value);
-    const { reading, materials } = readHeader(
-      document,
-      Object.keys((general ? generalSchema : bridgeSchema).shape),
-    );
+    const bridge = "checks" in value ? bridgeSchema() : uncheckedSchema;
+    const schema = "nodes" in value && !("deck" in value) ? generalSchema() : bridge;
+    const { reading, materials } = readHeader(document, Object.keys(schema.shape));
     const context = { units: reading.units, materials };
-    const input = general
-      ? parseWith(generalSchema, document, context)
-      : parseWith(bridgeSchema, document, context);
+    const input = parseWith<BridgeInput | GeneralInput>(schema, document, context);
     reading.sections = new Map(Object.entries(input.sections ?? {}));
     const name = input.name || fallbackName;
     return withContext(context, () =>

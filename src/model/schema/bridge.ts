@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { once } from "../../once.js";
 import { LIMITS } from "../limits.js";
 import { checksSchema } from "./checks.js";
 import { named, oneOrMore } from "./common.js";
@@ -12,7 +13,8 @@ import { bridgeCutSchema, bridgeProbeSchema } from "./probes.js";
 import { sectionsSchema } from "./section.js";
 import { trafficSchema } from "./traffic.js";
 
-export const bridgeSchema = z.strictObject({
+/** Serves a model that has no `checks` key. */
+export const uncheckedSchema = z.strictObject({
   ...headerKeys,
   idealization: z
     .enum(["shell-beam", "grillage", "shell"])
@@ -45,9 +47,16 @@ export const bridgeSchema = z.strictObject({
   cuts: named(bridgeCutSchema)
     .optional()
     .describe("Lines along which deck results are tabulated and integrated, by name."),
-  checks: checksSchema
-    .nullish()
-    .describe("Code checks. A check's key alone switches it on with its defaults."),
+  checks: z.undefined().optional(),
 });
 
-export type BridgeInput = z.output<typeof bridgeSchema>;
+export const bridgeSchema = once(() =>
+  z.strictObject({
+    ...uncheckedSchema.shape,
+    checks: checksSchema()
+      .nullish()
+      .describe("Code checks. A check's key alone switches it on with its defaults."),
+  }),
+);
+
+export type BridgeInput = z.output<ReturnType<typeof bridgeSchema>>;

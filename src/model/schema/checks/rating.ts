@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { once } from "../../../once.js";
 import { findLoading } from "../../../codes/loading-library.js";
 import { type Loading, vehicleLoading } from "../../../codes/loading.js";
 import { RATING_METHODS } from "../../../codes/rating.js";
@@ -72,111 +73,121 @@ function byLevel(
   ]);
 }
 
-const capacity = z.strictObject({
-  girders: oneOrMore(counting(LIMITS.girders)).optional().describe("Which girders. By default all."),
-  along: interval()
-    .optional()
-    .describe("[from, to], from the girder's first bearing. By default its whole length."),
-  moment: byLevel(positive("moment"))
-    .optional()
-    .describe("Factored resistance in sagging, φMn, of the composite girder."),
-  hogging: byLevel(positive("moment"))
-    .optional()
-    .describe("Factored resistance in hogging, as a magnitude. Continuous spans need it."),
-  shear: byLevel(positive("force")).optional().describe("Factored resistance in shear, φVn."),
-});
+const capacity = once(() =>
+  z.strictObject({
+    girders: oneOrMore(counting(LIMITS.girders)).optional().describe("Which girders. By default all."),
+    along: interval()
+      .optional()
+      .describe("[from, to], from the girder's first bearing. By default its whole length."),
+    moment: byLevel(positive("moment"))
+      .optional()
+      .describe("Factored resistance in sagging, φMn, of the composite girder."),
+    hogging: byLevel(positive("moment"))
+      .optional()
+      .describe("Factored resistance in hogging, as a magnitude. Continuous spans need it."),
+    shear: byLevel(positive("force")).optional().describe("Factored resistance in shear, φVn."),
+  }),
+);
 
-const stresses = z.strictObject({
-  steel: stress("positive").optional().describe("In the bars. By default from their grade."),
-  concrete: stress("positive").optional().describe("In flexure. By default 0.4 f'c (inventory) or 0.6 f'c."),
-  shear: stress("positive").optional().describe("By default 0.95 √f'c (inventory) or 1.3 √f'c, in psi."),
-});
+const stresses = once(() =>
+  z.strictObject({
+    steel: stress("positive").optional().describe("In the bars. By default from their grade."),
+    concrete: stress("positive")
+      .optional()
+      .describe("In flexure. By default 0.4 f'c (inventory) or 0.6 f'c."),
+    shear: stress("positive").optional().describe("By default 0.95 √f'c (inventory) or 1.3 √f'c, in psi."),
+  }),
+);
 
-export const ratingSchema = z.strictObject({
-  method: method.describe("Load factor, load and resistance factor, or allowable stress."),
-  vehicles: oneOrMore(vehicle, MOST_VEHICLES)
-    .optional()
-    .describe("Names or vehicle mappings. By default HL-93 for LRFR, otherwise HS20."),
-  dead: z
-    .union([z.array(name()).max(LIMITS.cases), name().transform((one) => [one])])
-    .describe("The entries of `loads` that are permanent."),
-  wearing: z
-    .array(name())
-    .max(LIMITS.cases)
-    .optional()
-    .describe(
-      "The dead loads that are wearing surface (DW). By default those that hold only pressures on the finished deck.",
-    ),
-  roadway: interval().optional().describe("y of the two curb faces. By default the deck's edges."),
-  lanes: counting(50)
-    .optional()
-    .describe("The most lanes loaded at once in the refined rating. By default all that fit."),
-  presence: oneOrMore(ratio("positive"))
-    .optional()
-    .describe("Multiple presence for 1, 2, … lanes in the refined rating. By default the method's."),
-  impact: atMost(2, "give a fraction, such as 0.33 or 33%", nonNegative("ratio"))
-    .optional()
-    .describe("Dynamic allowance. By default 33% for LRFR, otherwise 50/(L + 125) ≤ 0.3."),
-  adtt: nonNegative("ratio")
-    .prefault(5000)
-    .describe("Trucks a day in one direction, for LRFR's legal level."),
-  permit: z
-    .enum(["escorted", "single-trip", "multiple-trips"])
-    .default("multiple-trips")
-    .describe("The kind of permit, for LRFR's permit level."),
-  factors: z
-    .strictObject({
-      dead: loadFactor.describe("On dead load (DC)."),
-      wearing: loadFactor.describe(
-        "On wearing surface (DW). By default `dead`, if that is given and the method is not LRFR.",
+export const ratingSchema = once(() =>
+  z.strictObject({
+    method: method.describe("Load factor, load and resistance factor, or allowable stress."),
+    vehicles: oneOrMore(vehicle, MOST_VEHICLES)
+      .optional()
+      .describe("Names or vehicle mappings. By default HL-93 for LRFR, otherwise HS20."),
+    dead: z
+      .union([z.array(name()).max(LIMITS.cases), name().transform((one) => [one])])
+      .describe("The entries of `loads` that are permanent."),
+    wearing: z
+      .array(name())
+      .max(LIMITS.cases)
+      .optional()
+      .describe(
+        "The dead loads that are wearing surface (DW). By default those that hold only pressures on the finished deck.",
       ),
-      inventory: loadFactor.describe("On live load, at the inventory level."),
-      operating: loadFactor.describe("On live load, at the operating level."),
-      legal: loadFactor.describe("On live load, at the legal level."),
-      permit: loadFactor.describe("On live load, at the permit level."),
-      moment: reduction.optional().describe("φ for a slab in flexure."),
-      shear: reduction.optional().describe("φ for a slab in shear."),
-      condition: reduction.prefault(1).describe("φc, on every capacity."),
-      system: reduction.prefault(1).describe("φs, on every capacity. LRFR keeps φc·φs at 0.85 or more."),
-    })
-    .prefault({})
-    .describe("Factors that replace the method's own."),
-  effects: oneOrMore(z.enum(["moment", "shear"]))
-    .optional()
-    .describe("What is rated. By default both; on girders, those that have capacities."),
-  yearBuilt: counting(2200).optional().describe("Slabs: supplies f'c and fy where the materials have none."),
-  edition: scalar("year or name", () => "give a year, or LRFD", findEdition)
-    .optional()
-    .describe("Slabs: the rule for the strip's width: a year from 1931 on, LRFD, roadway or alabama-1922."),
-  effectiveWidth: length("positive")
-    .optional()
-    .describe("Slabs: the strip's width for one wheel line, in place of `edition`."),
-  averagingWidth: length("positive")
-    .optional()
-    .describe(
-      "Slabs: the refined rating averages moments over this width. By default four thicknesses, and at most 6 ft.",
-    ),
-  shearAveragingWidth: length("positive")
-    .optional()
-    .describe("Slabs: the same for shear. By default eight thicknesses, and at most 10 ft."),
-  allowable: z
-    .strictObject({
-      inventory: stresses.optional().describe("At the inventory level."),
-      operating: stresses.optional().describe("At the other levels."),
-      modularRatio: ratio("positive").optional().describe("Es/Ec. By default from f'c."),
-    })
-    .optional()
-    .describe("Slabs by ASR: allowable stresses."),
-  capacities: oneOrMore(capacity)
-    .optional()
-    .describe("Girders: resistance by range. Where entries overlap, the least holds."),
-  distribution: z
-    .strictObject({
-      moment: ratio("positive").optional().describe("Lanes to a girder, for moment."),
-      shear: ratio("positive").optional().describe("Lanes to a girder, for shear."),
-    })
-    .optional()
-    .describe("Girders: distribution factors that replace LRFD's in the strip rating."),
-});
+    roadway: interval().optional().describe("y of the two curb faces. By default the deck's edges."),
+    lanes: counting(50)
+      .optional()
+      .describe("The most lanes loaded at once in the refined rating. By default all that fit."),
+    presence: oneOrMore(ratio("positive"))
+      .optional()
+      .describe("Multiple presence for 1, 2, … lanes in the refined rating. By default the method's."),
+    impact: atMost(2, "give a fraction, such as 0.33 or 33%", nonNegative("ratio"))
+      .optional()
+      .describe("Dynamic allowance. By default 33% for LRFR, otherwise 50/(L + 125) ≤ 0.3."),
+    adtt: nonNegative("ratio")
+      .prefault(5000)
+      .describe("Trucks a day in one direction, for LRFR's legal level."),
+    permit: z
+      .enum(["escorted", "single-trip", "multiple-trips"])
+      .default("multiple-trips")
+      .describe("The kind of permit, for LRFR's permit level."),
+    factors: z
+      .strictObject({
+        dead: loadFactor.describe("On dead load (DC)."),
+        wearing: loadFactor.describe(
+          "On wearing surface (DW). By default `dead`, if that is given and the method is not LRFR.",
+        ),
+        inventory: loadFactor.describe("On live load, at the inventory level."),
+        operating: loadFactor.describe("On live load, at the operating level."),
+        legal: loadFactor.describe("On live load, at the legal level."),
+        permit: loadFactor.describe("On live load, at the permit level."),
+        moment: reduction.optional().describe("φ for a slab in flexure."),
+        shear: reduction.optional().describe("φ for a slab in shear."),
+        condition: reduction.prefault(1).describe("φc, on every capacity."),
+        system: reduction.prefault(1).describe("φs, on every capacity. LRFR keeps φc·φs at 0.85 or more."),
+      })
+      .prefault({})
+      .describe("Factors that replace the method's own."),
+    effects: oneOrMore(z.enum(["moment", "shear"]))
+      .optional()
+      .describe("What is rated. By default both; on girders, those that have capacities."),
+    yearBuilt: counting(2200)
+      .optional()
+      .describe("Slabs: supplies f'c and fy where the materials have none."),
+    edition: scalar("year or name", () => "give a year, or LRFD", findEdition)
+      .optional()
+      .describe("Slabs: the rule for the strip's width: a year from 1931 on, LRFD, roadway or alabama-1922."),
+    effectiveWidth: length("positive")
+      .optional()
+      .describe("Slabs: the strip's width for one wheel line, in place of `edition`."),
+    averagingWidth: length("positive")
+      .optional()
+      .describe(
+        "Slabs: the refined rating averages moments over this width. By default four thicknesses, and at most 6 ft.",
+      ),
+    shearAveragingWidth: length("positive")
+      .optional()
+      .describe("Slabs: the same for shear. By default eight thicknesses, and at most 10 ft."),
+    allowable: z
+      .strictObject({
+        inventory: stresses().optional().describe("At the inventory level."),
+        operating: stresses().optional().describe("At the other levels."),
+        modularRatio: ratio("positive").optional().describe("Es/Ec. By default from f'c."),
+      })
+      .optional()
+      .describe("Slabs by ASR: allowable stresses."),
+    capacities: oneOrMore(capacity())
+      .optional()
+      .describe("Girders: resistance by range. Where entries overlap, the least holds."),
+    distribution: z
+      .strictObject({
+        moment: ratio("positive").optional().describe("Lanes to a girder, for moment."),
+        shear: ratio("positive").optional().describe("Lanes to a girder, for shear."),
+      })
+      .optional()
+      .describe("Girders: distribution factors that replace LRFD's in the strip rating."),
+  }),
+);
 
-export type RatingSettings = z.output<typeof ratingSchema>;
+export type RatingSettings = z.output<ReturnType<typeof ratingSchema>>;
