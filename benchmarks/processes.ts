@@ -75,7 +75,7 @@ export function node(args: string[], options: SpawnSyncOptions = {}): Usage & { 
   return { seconds, stdout, memory: peaks.reduce((sum, peak) => sum + peak) };
 }
 
-export const SOFFIT = packageFile("dist", "soffit.js");
+export const SOFFIT = packageFile("dist", "soffit.cjs");
 
 /** The built command, whole: from its start to its last file. */
 export function soffit(...args: string[]): Usage {

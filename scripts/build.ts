@@ -1,8 +1,8 @@
 // Builds dist/. Name parts to build only those: `npm run build -- kernel`.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { build } from "esbuild";
-import { commandBytecode, commandScript } from "./build-command.js";
+import { commandBytecode, commandLauncher, commandScript } from "./build-command.js";
 
 async function kernel(): Promise<void> {
   const asc = await import("assemblyscript/asc");
@@ -39,7 +39,6 @@ async function program(): Promise<void> {
   await build({
     ...forNode,
     entryPoints: {
-      soffit: "src/cli/launch.ts",
       index: "src/index.ts",
       "sweep-worker": "src/cli/sweep-worker.ts",
     },
@@ -47,7 +46,7 @@ async function program(): Promise<void> {
     chunkNames: "chunks/[name]-[hash]",
   });
   await commandScript();
-  chmodSync("dist/soffit.js", 0o755);
+  await commandLauncher();
 }
 
 async function viewer(): Promise<void> {

@@ -31,7 +31,7 @@ stop() {
 trap stop EXIT
 trap 'exit 130' INT TERM
 
-soffit() { node "$root/dist/soffit.js" "$@"; }
+soffit() { node "$root/dist/soffit.cjs" "$@"; }
 start() {
   "$@" >"$work/$1.log" 2>&1 &
   daemons="$! $daemons"

@@ -17,7 +17,7 @@ test("the packed package, away from the checkout, follows the tutorial", async (
   const installed = join(folder, "node_modules", "soffit");
   mkdirSync(join(folder, "node_modules"));
   renameSync(join(folder, "package"), installed);
-  symlinkSync(join(installed, "dist", "soffit.js"), join(folder, "soffit"));
+  symlinkSync(join(installed, "dist", "soffit.cjs"), join(folder, "soffit"));
   for (const file of ["kernel.wasm", "types/index.d.ts"])
     expect(existsSync(join(installed, "dist", file)), file).toBe(true);
   await followPage("docs/tutorial.md", folder, folder);

@@ -11,7 +11,8 @@ const BYTECODE = packageFile("dist", "program.bytecode");
 
 /** Runs the command on this process's arguments. Returns a way to save the bytecode of all that has run by then. */
 export function startProgram(): () => void {
-  const source = readFileSync(PROGRAM, "utf8");
+  // The script is all ASCII, which is read in half the time of UTF-8.
+  const source = readFileSync(PROGRAM, "latin1");
   // V8 matches bytecode to a script by length alone, so both files begin with the same line: the script's digest.
   const digest = Buffer.from(source.slice(0, source.indexOf("\n")));
   const saved = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const SOFFIT = resolve("dist/soffit.js");
+export const SOFFIT = resolve("dist/soffit.cjs");
 
 /** A folder that holds `files`, and is removed when the test ends. */
 export function scratchFolder(files = {}) {

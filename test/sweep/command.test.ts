@@ -8,7 +8,7 @@ import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { edited } from "../model/samples.js";
 
-const SOFFIT = process.env.SOFFIT_BIN ?? resolve("dist/soffit.js");
+const SOFFIT = process.env.SOFFIT_BIN ?? resolve("dist/soffit.cjs");
 const SWEEP = edited(readFileSync("test/stored/sweep-v1.yaml", "utf8"), "step: 10", "step: 2");
 const CASES = 22;
 const cwd = mkdtempSync(join(tmpdir(), "soffit's sweep "));
