@@ -36,18 +36,25 @@ export function askFor(dimension: Dimension, units: UnitSystem): string {
 }
 
 /** Turns what word processors and spreadsheets type into ASCII. */
-function plainText(text: string): string {
+function asAscii(text: string): string {
   return text
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .replace(/[⁻⁺]?[⁰¹²³⁴-⁹]+/g, "^$&")
-    .replace(/[‘’‛′´`ʹʼ]/g, "'")
-    .replace(/[“”‟″ʺ]|''/g, '"')
+    .replace(/[‘’‛′´ʹʼ]/g, "'")
+    .replace(/[“”‟″ʺ]/g, '"')
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
     .replace(/[‐-―−]/g, "-")
     .replace(/[⁄∕]/g, "/")
-    .replace(/[·⋅•∙×]/g, "*")
+    .replace(/[·⋅•∙×]/g, "*");
+}
+
+/** Most text is ASCII already, and is spared the loading of Unicode's tables. */
+function plainText(text: string): string {
+  return (/^[ -~]*$/.test(text) ? text : asAscii(text))
+    .replaceAll("`", "'")
+    .replaceAll("''", '"')
     .replace(/\s+/g, " ")
     .replace(/(\d) ?[*x] ?10\^([+-]?\d+)/, "$1e$2")
     .trim();
