@@ -12,6 +12,14 @@ export function fetchAdd(counter: usize, amount: i32): i32 {
   return before;
 }
 
+/** Adds one to a counter that is below the one at `limit`, and returns its value before; −1 if it is not below. */
+export function takeBelow(counter: usize, limit: usize): i32 {
+  if (!ASC_FEATURE_THREADS) return load<i32>(counter) < load<i32>(limit) ? fetchAdd(counter, 1) : -1;
+  for (let seen = atomic.load<i32>(counter); seen < atomic.load<i32>(limit); seen = atomic.load<i32>(counter))
+    if (atomic.cmpxchg<i32>(counter, seen, seen + 1) == seen) return seen;
+  return -1;
+}
+
 /** Returns once a counter has reached `least`. For short waits, on work that another thread has in hand. */
 export function awaitCount(counter: usize, least: i32): void {
   if (!ASC_FEATURE_THREADS) return;

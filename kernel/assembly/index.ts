@@ -4,7 +4,9 @@ export { addPartialForces, addStiffnessDiagonal, subtractElementForces } from ".
 export { groupRecords } from "./lists";
 export { finishRows, listFreeTriples, numberTriples } from "./numbering";
 export { classifyShells, selectShell, shellKeyBytes } from "./shell-kinds";
-export { completeWanted, solveLoads } from "./solve-loads";
+export { completeWanted } from "./solve-loads";
+export { finishSolves, offerSolves, takeSolves } from "./solve-queue";
 
 // Exported only to stay out of line: see recovery/index.ts.
+export { solveLoads } from "./solve-loads";
 export { writeKey } from "./shell-kinds";

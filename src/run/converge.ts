@@ -6,7 +6,8 @@ import { InputError } from "../errors.js";
 import type { Bridge } from "../model/bridge.js";
 import type { Model } from "../model/read.js";
 import type { Dimension } from "../units/system.js";
-import { solveCases, trafficResult } from "./loading.js";
+import { trafficResults } from "../traffic/envelopes.js";
+import { solveCases, trafficSearch } from "./loading.js";
 
 type Values = Record<string, Record<string, Record<string, number>>>;
 
@@ -34,9 +35,13 @@ async function probeValues(
 ): Promise<{ equations: number; cases: Values; traffic: Values }> {
   const reader = new CaseReader(analysis);
   const cases = (await solveCases(analysis)).map(({ name, state }) => [name, reader.probes(state)]);
-  const traffic = analysis.model.traffic.map((entry) => [
-    entry.name,
-    mapValues(trafficResult(analysis, entry).probes, (results) =>
+  const entries = analysis.model.traffic;
+  const traffic = trafficResults(
+    analysis,
+    entries.map((entry) => trafficSearch(analysis, entry)),
+  ).map(({ probes }, k) => [
+    entries[k].name,
+    mapValues(probes, (results) =>
       Object.fromEntries(
         Object.entries(results).flatMap(([key, { max, min }]) => [
           [`${key}.max`, max.value],

@@ -4,9 +4,9 @@ import { combineStates, type State } from "../analysis/state.js";
 import type { Bridge } from "../model/bridge.js";
 import type { LoadCase } from "../model/loads.js";
 import type { Traffic } from "../model/traffic.js";
-import type { TrafficResult } from "../traffic/envelope-result.js";
-import { pathEnvelopes } from "../traffic/path.js";
-import { roadwayEnvelopes } from "../traffic/roadway.js";
+import type { TrafficSearch } from "../traffic/envelopes.js";
+import { pathTraffic } from "../traffic/path.js";
+import { roadwayTraffic } from "../traffic/roadway.js";
 
 export interface SolvedCase {
   name: string;
@@ -30,6 +30,6 @@ export async function solveCases(analysis: Analysis): Promise<SolvedCase[]> {
   return [...solved.values()];
 }
 
-export function trafficResult(analysis: Analysis<Bridge>, traffic: Traffic): TrafficResult {
-  return traffic.kind === "path" ? pathEnvelopes(analysis, traffic) : roadwayEnvelopes(analysis, traffic);
+export function trafficSearch(analysis: Analysis<Bridge>, traffic: Traffic): TrafficSearch {
+  return traffic.kind === "path" ? pathTraffic(analysis, traffic) : roadwayTraffic(analysis, traffic);
 }

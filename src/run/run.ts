@@ -7,12 +7,13 @@ import type { Bridge } from "../model/bridge.js";
 import { deckEnds } from "../model/geometry.js";
 import type { Model } from "../model/read.js";
 import type { Host } from "../solver/host.js";
+import { trafficResults } from "../traffic/envelopes.js";
 import { pathFields, type PathFields } from "../traffic/path-fields.js";
 import { verifySteps } from "../traffic/path-positions.js";
 import { pathExtremes } from "../traffic/path.js";
 import { runChecks, verifyChecks } from "./checks.js";
 import { converge, verifyConvergence } from "./converge.js";
-import { solveCases, trafficResult } from "./loading.js";
+import { solveCases, trafficSearch } from "./loading.js";
 import { located } from "./located.js";
 import type { Results } from "./results.js";
 
@@ -51,9 +52,13 @@ async function runTraffic(
     const extremes = traffic.kind === "path" && {
       extremes: pathExtremes(analysis, traffic, envelopes.get(traffic.name)!),
     };
-    entries.push([traffic.name, { ...trafficResult(analysis, traffic), ...extremes }]);
+    entries.push({ name: traffic.name, search: trafficSearch(analysis, traffic), extremes });
   }
-  return Object.fromEntries(entries);
+  const results = trafficResults(
+    analysis,
+    entries.map(({ search }) => search),
+  );
+  return Object.fromEntries(entries.map(({ name, extremes }, k) => [name, { ...results[k], ...extremes }]));
 }
 
 async function analyze(analysis: Analysis, settings: RunSettings, started: number): Promise<Run> {

@@ -62,7 +62,7 @@ function plan(kernel: Kernel, pattern: FactorPattern, most: number): { threads: 
 async function computeValues(kernel: Kernel, pattern: FactorPattern, pool?: Pool): Promise<void> {
   const routines = kernel.routines<FactorRoutines>();
   const { handle } = pattern;
-  const helpers = pool?.shared && pattern.flops >= FLOPS_WORTH_THREADS ? pool.size : 0;
+  const helpers = pool && pattern.flops >= FLOPS_WORTH_THREADS ? pool.helpers : 0;
   const { threads, stackBytes } = plan(kernel, pattern, helpers + 1);
   routines.placeValues(handle, kernel.allocate(pattern.bytes));
   const mark = kernel.used;

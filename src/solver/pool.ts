@@ -58,6 +58,16 @@ export class Pool {
     return this.ask(worker, (remote) => remote.call(routine, args));
   }
 
+  /** Asks so many workers to run a routine that may also be left undone: it is no fault if they come late, or never. */
+  invite(count: number, routine: string, args: number[]): void {
+    for (let worker = 0; worker < count; worker++) this.call(worker, routine, args).catch(() => {});
+  }
+
+  /** How many workers can join in work on the kernel's own memory. */
+  get helpers(): number {
+    return this.shared && !this.failure ? this.size : 0;
+  }
+
   /** Brings a range of a worker's memory into the kernel's. */
   async read(worker: number, at: Pointer, length: number): Promise<void> {
     if (this.shared) return;

@@ -75,9 +75,9 @@ export class StiffnessSystem extends LoadBlocks {
   private constructor(
     private readonly parts: Assembled,
     factor: Factor,
-    readonly pool: Pool,
+    pool: Pool,
   ) {
-    super(parts.kernel, factor, parts.numbering);
+    super(parts.kernel, factor, parts.numbering, pool);
     this.structure = parts.structure;
     this.matrix = parts.matrix;
     this.equations = parts.numbering.equations;

@@ -6,11 +6,18 @@ import type { NodalSurface } from "../analysis/influence.js";
 import type { Bridge } from "../model/bridge.js";
 import { fromInternal, type UnitSystem } from "../units/system.js";
 import type { Effect } from "./effect.js";
-import type { Envelope, Envelopes, EnvelopeValue } from "./envelope-result.js";
+import type { Envelope, Envelopes, EnvelopeValue, TrafficResult } from "./envelope-result.js";
 import { probeTargets, reactionTargets, sectionTargets, type Target } from "./envelope-targets.js";
 import { emptyPlacement, type Extreme, placementInUnits } from "./placement.js";
 
 export type FindExtremes = (surface: NodalSurface, effect: Effect) => { max: Extreme; min: Extreme };
+
+/** One entry of a model's `traffic`, ready to be tried on any influence surface. */
+export interface TrafficSearch {
+  find: FindExtremes;
+  /** Puts what the traffic is in front of what it does. */
+  result(envelopes: Envelopes): TrafficResult;
+}
 
 /** In kips and inches. Less than this is rounding, as in the moment at a free end, and no placement governs it. */
 const NOISE = { force: 1e-8, moment: 1e-6 };
@@ -48,8 +55,9 @@ function groupEnvelopes(
   );
 }
 
-/** `task` names the work in progress reports. Only one block of surfaces is held at a time. */
-export function trafficEnvelopes(analysis: Analysis<Bridge>, task: string, find: FindExtremes): Envelopes {
+/** Each surface is solved once for all the searches, and only one block of them is held at a time. */
+export function trafficResults(analysis: Analysis<Bridge>, searches: TrafficSearch[]): TrafficResult[] {
+  if (searches.length === 0) return [];
   const { model, mesh } = analysis;
   const probes = model.probes.map((probe) => ({ probe, targets: probeTargets(analysis, probe) }));
   const reactions = mesh.bearings.map((bearing, i) => ({ bearing, targets: reactionTargets(analysis, i) }));
@@ -59,29 +67,33 @@ export function trafficEnvelopes(analysis: Analysis<Bridge>, task: string, find:
       targets: sectionTargets(analysis, girder, station),
     })),
   );
-  const all = [...probes, ...reactions, ...girders.flat()].flatMap(({ targets }) => targets);
-  const surfaces = analysis.influences(all.map(({ response }) => response));
+  const groups = [...probes, ...reactions, ...girders.flat()].map(({ targets }) => targets);
+  const responses = groups.flat().map(({ response }) => response);
+  const surfaces = analysis.influences(responses);
+  const found = new Map<Target[], Record<string, Envelope>[]>();
   let done = 0;
-  // Groups must be taken in the order of `all`.
-  const next = (targets: Target[]): Record<string, Envelope> => {
-    analysis.progress(task, (done += targets.length), all.length);
+  for (const targets of groups) {
+    analysis.progress("enveloping traffic", (done += targets.length), responses.length);
     const own = targets.map((): NodalSurface => surfaces.next().value);
-    return groupEnvelopes(targets, own, find, model.units);
-  };
-  return {
+    found.set(
+      targets,
+      searches.map(({ find }) => groupEnvelopes(targets, own, find, model.units)),
+    );
+  }
+  const gather = (of: (targets: Target[]) => Record<string, Envelope>): Envelopes => ({
     dimensions: Object.fromEntries(
       probes.flatMap(({ targets }) => targets.map(({ key, dimension }) => [key, dimension])),
     ),
-    probes: Object.fromEntries(probes.map(({ probe, targets }) => [probe.name, next(targets)])),
+    probes: Object.fromEntries(probes.map(({ probe, targets }) => [probe.name, of(targets)])),
     reactions: reactions.map(({ bearing, targets }) => ({
       ...bearingName(model, bearing),
-      force: next(targets).force,
+      force: of(targets).force,
     })),
     girders: girders
       .map((sections, girder) => ({
         girder: girder + 1,
         sections: sections.map(({ station: { span, tenth, at }, targets }) => {
-          const { moment, shear } = next(targets);
+          const { moment, shear } = of(targets);
           return {
             span: span + 1,
             fraction: tenth / 10,
@@ -92,5 +104,6 @@ export function trafficEnvelopes(analysis: Analysis<Bridge>, task: string, find:
         }),
       }))
       .filter(({ sections }) => sections.length > 0),
-  };
+  });
+  return searches.map(({ result }, k) => result(gather((targets) => found.get(targets)![k])));
 }

@@ -5,25 +5,25 @@ import type { DeckField } from "../model/model.js";
 import type { PathTraffic } from "../model/traffic.js";
 import { fieldsOf } from "../solver/recovery.js";
 import { fromInternal } from "../units/system.js";
-import type { TrafficResult } from "./envelope-result.js";
-import { trafficEnvelopes } from "./envelopes.js";
+import type { TrafficSearch } from "./envelopes.js";
 import type { PathFields } from "./path-fields.js";
 import { pathSearch } from "./path-search.js";
 import { emptyPlacement, pathPlacement, placementInUnits, type Placement } from "./placement.js";
 
 export type PathExtremes = Record<DeckField, Record<"max" | "min", Peak & { placement: Placement }>>;
 
-/** What a vehicle on its path does to every probe, reaction and tenth point. */
-export function pathEnvelopes(analysis: Analysis<Bridge>, traffic: PathTraffic): TrafficResult {
-  const { name, vehicle, y, step, impact } = traffic;
+/** Finds what a vehicle on its path does to every probe, reaction and tenth point. */
+export function pathTraffic(analysis: Analysis<Bridge>, traffic: PathTraffic): TrafficSearch {
+  const { vehicle, y, step, impact } = traffic;
   const length = (value: number): number => fromInternal(value, "length", analysis.model.units);
-  return {
+  const result: TrafficSearch["result"] = (envelopes) => ({
     kind: "path",
     vehicle: vehicle.name,
     path: { y: length(y), step: length(step) },
     factors: { presence: [1], impact },
-    ...trafficEnvelopes(analysis, `enveloping ${name}`, pathSearch(analysis, traffic)),
-  };
+    ...envelopes,
+  });
+  return { find: pathSearch(analysis, traffic), result };
 }
 
 /** The peaks of the whole-field envelope, each with the position that gives it. */

@@ -4,8 +4,7 @@ import { presenceFactor } from "../codes/lanes.js";
 import type { Bridge } from "../model/bridge.js";
 import type { RoadwayTraffic } from "../model/traffic.js";
 import { fromInternal } from "../units/system.js";
-import type { TrafficResult } from "./envelope-result.js";
-import { trafficEnvelopes } from "./envelopes.js";
+import type { TrafficSearch } from "./envelopes.js";
 import { LaneSearch } from "./lane-search.js";
 
 /** The search brings a tire to each deck probe, so the elements there must be small beside the tire. */
@@ -19,13 +18,13 @@ function warnOfCoarseProbes(analysis: Analysis<Bridge>, { name, loading, permit 
   warnIfCoarse(analysis, patches, `Traffic "${name}"`);
 }
 
-/** The worst that a roadway's traffic does to every probe, reaction and tenth point. */
-export function roadwayEnvelopes(analysis: Analysis<Bridge>, traffic: RoadwayTraffic): TrafficResult {
-  const { name, roadway, loading, permit, presence, impact } = traffic;
+/** Finds the worst that a roadway's traffic does to every probe, reaction and tenth point. */
+export function roadwayTraffic(analysis: Analysis<Bridge>, traffic: RoadwayTraffic): TrafficSearch {
+  const { roadway, loading, permit, presence, impact } = traffic;
   const length = (value: number): number => fromInternal(value, "length", analysis.model.units);
   const search = new LaneSearch(traffic);
   warnOfCoarseProbes(analysis, traffic);
-  return {
+  const result: TrafficSearch["result"] = (envelopes) => ({
     kind: "roadway",
     vehicle: (permit ?? loading).name,
     ...(permit && { beside: loading.name }),
@@ -40,6 +39,7 @@ export function roadwayEnvelopes(analysis: Analysis<Bridge>, traffic: RoadwayTra
       presence: Array.from({ length: roadway.lanes }, (_, n) => presenceFactor(n + 1, presence)),
       impact,
     },
-    ...trafficEnvelopes(analysis, `searching ${name}`, (surface, effect) => search.extremes(surface, effect)),
-  };
+    ...envelopes,
+  });
+  return { find: (surface, effect) => search.extremes(surface, effect), result };
 }

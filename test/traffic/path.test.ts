@@ -94,3 +94,16 @@ test("a governing placement replays to its envelope value", async () => {
   expectWithin(cases.probe.probes.bay.my, probes.bay.my.max.value, 1e-7);
   expectWithin(cases.field.extremes.my.min.value, extremes.my.min.value, 1e-7);
 });
+
+test("traffic entries that share their influence surfaces give what each gives alone", async () => {
+  const traffic = {
+    left: { vehicle: "HS20", path: -60, step: 48 },
+    design: { vehicle: "HL-93", roadway: [-130, 130] },
+    right: { vehicle: "H20", path: 40, step: 60 },
+  };
+  const bridge = (entries) => results(girderBridge({ traffic: entries, probes: { bay: { at: [300, 40] } } }));
+  const together = (await bridge(traffic)).traffic;
+  expect(Object.keys(together)).toEqual(Object.keys(traffic));
+  for (const [name, entry] of Object.entries(traffic))
+    expect(together[name]).toEqual((await bridge({ [name]: entry })).traffic[name]);
+});

@@ -2,17 +2,25 @@
 import type { SparseRow } from "../../mesh/structure.js";
 import type { Factor, SolveRoutines } from "../cholesky.js";
 import type { Kernel, Pointer } from "../kernel.js";
+import type { Pool } from "../pool.js";
 import type { Numbering } from "./numbering.js";
 
 interface Routines extends SolveRoutines {
   completeWanted(handle: Pointer, wanted: Pointer): void;
-  solveLoads(handle: Pointer, x: Pointer, width: number, workspace: Pointer, wanted: Pointer): void;
+  offerSolves(queue: Pointer, handle: Pointer, blocks: Pointer, count: number, wanted: Pointer): void;
+  finishSolves(queue: Pointer): void;
 }
 
 const NARROWEST = 4;
 const WIDEST = 64;
 /** Blocks of a large model are narrowed to stay within this. */
 const BLOCK_BYTES = 2 ** 27;
+/** Entries of the factor times loads that are worth a thread's share: about 5 ms of solving. */
+const WORK_PER_THREAD = 3e7;
+/** A narrower share spends its time on reading the factor. */
+const LEAST_SHARE = 8;
+
+const widthFor = (loads: number): number => NARROWEST * Math.ceil(loads / NARROWEST);
 
 export class LoadBlocks {
   /** The permuted equations, one row for each dependent degree of freedom, and a last row for all that are held. */
@@ -23,17 +31,21 @@ export class LoadBlocks {
   /** What the kernel's `solveLoads` takes. */
   readonly handle: Pointer;
   private readonly routines: Routines;
+  /** The kernel's SolveQueue. */
+  private readonly queue: Pointer;
 
   constructor(
     readonly kernel: Kernel,
     readonly factor: Factor,
     { equationOf, followers }: Numbering,
+    readonly pool: Pool,
   ) {
     const position = kernel.i32(factor.position, factor.equations / 3).slice();
     const permuted = (equation: number): number => 3 * position[Math.floor(equation / 3)] + (equation % 3);
     const held = factor.equations + followers.size;
     this.routines = kernel.routines<Routines>();
     this.rows = held + 1;
+    this.queue = kernel.allocate(32);
     this.rowOfDof = equationOf.map((equation) => (equation < 0 ? held : permuted(equation)));
     const start = [0];
     for (const [dof, terms] of followers) {
@@ -66,30 +78,18 @@ export class LoadBlocks {
 
   /** K⁻¹·g for each row g, read at `dofs`. */
   solveRows(rows: SparseRow[], dofs: Int32Array): Float64Array[] {
-    const { rowOfDof } = this;
     const most =
       NARROWEST * Math.max(1, Math.floor(Math.min(WIDEST, BLOCK_BYTES / (8 * this.rows)) / NARROWEST));
-    const results = rows.map(() => new Float64Array(dofs.length));
-    for (let first = 0; first < rows.length; first += most) {
-      const batch = rows.slice(first, first + most);
-      const outputs = results.slice(first, first + most);
-      const width = NARROWEST * Math.ceil(batch.length / NARROWEST);
-      const x = this.solved(width, dofs, (loads) => {
-        for (const [j, g] of batch.entries())
-          for (let k = 0; k < g.dofs.length; k++) loads[width * rowOfDof[g.dofs[k]] + j] += g.weights[k];
-      });
-      for (let i = 0; i < dofs.length; i++) {
-        const row = width * rowOfDof[dofs[i]];
-        for (let j = 0; j < outputs.length; j++) outputs[j][i] = x[row + j];
-      }
-    }
+    const results: Float64Array[] = [];
+    for (let first = 0; first < rows.length; first += most)
+      results.push(...this.solveTogether(rows.slice(first, first + most), dofs));
     return results;
   }
 
   /** K⁻¹·f over all degrees of freedom, without refinement. */
   protected solveOnce(f: Float64Array): Float64Array {
     const { rowOfDof } = this;
-    const x = this.solved(NARROWEST, undefined, (loads) => {
+    const [x] = this.solved([NARROWEST], undefined, (loads) => {
       for (let dof = 0; dof < f.length; dof++) loads[NARROWEST * rowOfDof[dof]] = f[dof];
     });
     const u = new Float64Array(f.length);
@@ -97,25 +97,56 @@ export class LoadBlocks {
     return u;
   }
 
+  /** Shares the rows among as many threads as they repay, a block to each. */
+  private solveTogether(rows: SparseRow[], dofs: Int32Array): Float64Array[] {
+    const { rowOfDof } = this;
+    const worth = Math.min(rows.length / LEAST_SHARE, (rows.length * this.factor.entries) / WORK_PER_THREAD);
+    const share = widthFor(rows.length / Math.max(1, Math.min(this.pool.helpers + 1, Math.floor(worth))));
+    const shares = Array.from({ length: Math.ceil(rows.length / share) }, (_, k) =>
+      rows.slice(k * share, (k + 1) * share),
+    );
+    const widths = shares.map(({ length }) => widthFor(length));
+    const blocks = this.solved(widths, dofs, (loads, block) => {
+      for (const [j, g] of shares[block].entries())
+        for (let k = 0; k < g.dofs.length; k++)
+          loads[widths[block] * rowOfDof[g.dofs[k]] + j] += g.weights[k];
+    });
+    return blocks.flatMap((x, block) => {
+      const outputs = shares[block].map(() => new Float64Array(dofs.length));
+      for (let i = 0; i < dofs.length; i++) {
+        const row = widths[block] * rowOfDof[dofs[i]];
+        for (let j = 0; j < outputs.length; j++) outputs[j][i] = x[row + j];
+      }
+      return outputs;
+    });
+  }
+
   private markRows(dofs: Int32Array, at: Pointer): void {
     const wanted = this.kernel.bytes(at, this.rows);
     for (let k = 0; k < dofs.length; k++) wanted[this.rowOfDof[dofs[k]]] = 1;
   }
 
-  /** Returns a view of the block, solved at `dofs` or everywhere, which is good until the next allocation. */
+  /** Returns views of blocks of these widths, solved at `dofs` or everywhere, which are good until the next allocation. */
   private solved(
-    width: number,
+    widths: number[],
     dofs: Int32Array | undefined,
-    fill: (loads: Float64Array) => void,
-  ): Float64Array {
-    return this.kernel.scoped(() => {
+    fill: (loads: Float64Array, block: number) => void,
+  ): Float64Array[] {
+    const { kernel, routines, queue } = this;
+    return kernel.scoped(() => {
       const wanted = dofs ? this.putWanted((at) => this.markRows(dofs, at)) : 0;
-      const workspace = this.kernel.allocate(this.workspaceBytes(width));
-      const block = this.kernel.allocate(8 * width * this.rows);
-      const x = this.kernel.f64(block, width * this.rows);
-      fill(x);
-      this.routines.solveLoads(this.handle, block, width, workspace, wanted);
-      return x;
+      const blocks = widths.map((width) => [
+        kernel.allocate(8 * width * this.rows),
+        width,
+        kernel.allocate(this.workspaceBytes(width)),
+      ]);
+      const list = kernel.putI32(blocks.flat());
+      const views = blocks.map(([at, width]) => kernel.f64(at, width * this.rows));
+      views.forEach(fill);
+      routines.offerSolves(queue, this.handle, list, blocks.length, wanted);
+      this.pool.invite(blocks.length - 1, "takeSolves", [queue]);
+      routines.finishSolves(queue);
+      return views;
     });
   }
 }
