@@ -3,6 +3,7 @@ export * from "./elements/index";
 export * from "./sparse/index";
 export * from "./assembly/index";
 export * from "./recovery/index";
+export * from "./surface/index";
 export * from "./text/decimals";
 
 /** The first address past the kernel's own constants. */

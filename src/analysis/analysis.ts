@@ -62,7 +62,7 @@ export class Analysis<M extends Model = Model> {
     /** Seconds spent on meshing. */
     readonly meshTime: number,
   ) {
-    this.surface = new DeckSurface(mesh.deck, mesh.plan);
+    this.surface = new DeckSurface(system.kernel, mesh.deck, mesh.plan);
     for (const warning of mesh.warnings) this.warn(warning);
   }
 

@@ -35,9 +35,7 @@ export function barStrainRow(
     .cellsAt(...at)
     .filter((cell) => shellOf[cell] >= 0 && slabs[slabOf[cell]] === slab && membrane[0] > 0);
   for (const cell of touching) {
-    surface.shape.select(cell);
-    surface.shape.moveTo(...at);
-    const resultants = system.shellResultants(shellOf[cell], surface.shape.xi, surface.shape.eta);
+    const resultants = system.shellResultants(shellOf[cell], ...surface.naturalAt(cell, ...at));
     const [ofX, ofY] = compliance(membrane, direction);
     for (let k = 0; k < 24; k++) {
       sum.add(

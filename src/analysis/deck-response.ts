@@ -33,12 +33,10 @@ function eachCorner(
   add: (corner: number, weight: number) => void,
 ): void {
   const around = cellsAround(analysis, at, side);
-  const { shape } = analysis.surface;
-  for (const cell of around) {
-    shape.select(cell);
-    shape.moveTo(...at);
-    shape.N.forEach((weight, k) => Math.abs(weight) > 1e-12 && add(4 * cell + k, weight / around.length));
-  }
+  for (const cell of around)
+    analysis.surface
+      .shapeAt(cell, ...at)
+      .forEach((weight, k) => Math.abs(weight) > 1e-12 && add(4 * cell + k, weight / around.length));
 }
 
 /** A field at a point as weights on the sites' moments, keyed by 3·site + component. */

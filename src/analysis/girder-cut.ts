@@ -1,6 +1,6 @@
 // What a cut through one girder's share of the bridge meets. It is the same for the moment and for the shear there.
 import type { Analysis } from "./analysis.js";
-import type { Box } from "./clip.js";
+import type { Box } from "../mesh/box.js";
 import { shareOf } from "./girder-sections.js";
 import { SAME_PLACE } from "./response.js";
 import { StrainedParts } from "./virtual-work.js";
@@ -36,20 +36,22 @@ export class GirderCut {
     const { cells } = mesh.deck;
     const { bounds, longest } = surface;
     const { tributary } = mesh.girders[this.girder];
-    surface.cellsIn({ x0: x - longest, x1: x + longest, y0: tributary[0], y1: tributary[1] }, (cell) => {
-      const at = 4 * cell;
-      const share = shareOf(tributary, bounds[at + 2], bounds[at + 3], Infinity);
-      if (share === 0) return;
-      const term = [0, 0, 0, 0, share];
-      for (let k = 0; k < 4; k++) term[k] = sections.before(cells[at + k], x);
-      const touches = bounds[at] <= x + SAME_PLACE && bounds[at + 1] >= x - SAME_PLACE;
-      if (!touches && term[0] === term[1] && term[0] === term[2] && term[0] === term[3]) return;
-      this.cells.set(cell, term);
-      box.x0 = Math.min(box.x0, bounds[at]);
-      box.x1 = Math.max(box.x1, bounds[at + 1]);
-      box.y0 = Math.min(box.y0, bounds[at + 2]);
-      box.y1 = Math.max(box.y1, bounds[at + 3]);
-    });
+    surface
+      .cellsIn({ x0: x - longest, x1: x + longest, y0: tributary[0], y1: tributary[1] })
+      .forEach((cell) => {
+        const at = 4 * cell;
+        const share = shareOf(tributary, bounds[at + 2], bounds[at + 3], Infinity);
+        if (share === 0) return;
+        const term = [0, 0, 0, 0, share];
+        for (let k = 0; k < 4; k++) term[k] = sections.before(cells[at + k], x);
+        const touches = bounds[at] <= x + SAME_PLACE && bounds[at + 1] >= x - SAME_PLACE;
+        if (!touches && term[0] === term[1] && term[0] === term[2] && term[0] === term[3]) return;
+        this.cells.set(cell, term);
+        box.x0 = Math.min(box.x0, bounds[at]);
+        box.x1 = Math.max(box.x1, bounds[at + 1]);
+        box.y0 = Math.min(box.y0, bounds[at + 2]);
+        box.y1 = Math.max(box.y1, bounds[at + 3]);
+      });
   }
 
   private findSupports(): void {

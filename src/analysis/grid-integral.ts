@@ -4,7 +4,7 @@
 // its row up to s, the integral over a box is ∫ F(x1 − slope·y, y) − F(x0 − slope·y, y) dy. Inside a cell that integrand is
 // cubic in y, so two Gauss points are exact.
 import type { Grid } from "../mesh/grid.js";
-import type { Box } from "./clip.js";
+import type { Box } from "../mesh/box.js";
 
 const GAUSS = 0.5 / Math.sqrt(3);
 

@@ -4,11 +4,11 @@ import { UZ, type SparseRow } from "../mesh/structure.js";
 import type { Patch, Point } from "../model/loads.js";
 import { supportX } from "../model/geometry.js";
 import type { Analysis } from "./analysis.js";
-import { patchBox } from "./clip.js";
-import type { DeckSurface } from "./deck-surface.js";
+import { patchBox } from "../mesh/box.js";
+import { type DeckSurface, patchLoad } from "./deck-surface.js";
 import { GridIntegral, hasOneSlope } from "./grid-integral.js";
 import { localAtPoint, localUnderPatch } from "./loads.js";
-import { RowBuilder, type LocalTerm, type Response } from "./response.js";
+import { dot, RowBuilder, type LocalTerm, type Response } from "./response.js";
 import type { DeckOutline, InfluenceSurface, Lattice } from "./surface.js";
 
 /** Responses solved together: enough to keep the micro-kernel busy, and few enough to keep memory level. */
@@ -39,7 +39,7 @@ export class NodalSurface implements InfluenceSurface {
     const cell = deck.locate(x, y);
     if (cell < 0) return 0;
     let sum = 0;
-    for (let k = 0; k < 4; k++) sum += deck.shape.N[k] * (nodal[deck.deck.cells[4 * cell + k]] ?? 0);
+    for (let k = 0; k < 4; k++) sum += deck.N[k] * (nodal[deck.deck.cells[4 * cell + k]] ?? 0);
     for (const term of this.local) sum += localAtPoint(deck, term, x, y);
     return sum;
   }
@@ -50,10 +50,7 @@ export class NodalSurface implements InfluenceSurface {
       const pressure = patch.force / (patch.size[0] * patch.size[1]);
       return pressure * this.integral.over(patchBox(patch)) + this.localUnder(patch);
     }
-    let sum = 0;
-    const { nodal } = this;
-    this.deck.spread(patch, (node, force) => (sum += force * nodal[node]));
-    return sum + this.localUnder(patch);
+    return dot(this.deck.nodalLoads(patchLoad(patch)), this.nodal) + this.localUnder(patch);
   }
 
   /** The part of `under` that the patch's nodal loads do not give. */

@@ -5,16 +5,11 @@ import type { BearingMesh, Mesh } from "../mesh/mesh.js";
 import { UZ } from "../mesh/structure.js";
 import type { Slab } from "../model/bridge.js";
 import type { LoadCase, Patch, Settlement } from "../model/loads.js";
+import type { AreaLoad, Visit } from "../solver/deck-geometry.js";
 import { beamLoad } from "../solver/system/beams.js";
-import { EVERYWHERE, overlap, patchBox, type Box } from "./clip.js";
-import type { DeckSurface, Visit } from "./deck-surface.js";
+import { EVERYWHERE, overlap } from "../mesh/box.js";
+import { type DeckSurface, patchLoad } from "./deck-surface.js";
 import { SAME_PLACE, type LocalTerm } from "./response.js";
-
-/** A load spread over part of the deck. `pressure` is per unit of dx·dy. */
-interface Area {
-  box: Box;
-  pressure(cell: number, y: number): number;
-}
 
 function slabWeight({ material, thickness }: Slab): number {
   if (material && thickness) return unitWeight(material) * thickness;
@@ -35,16 +30,12 @@ function slopeFactor({ deck, structure }: Mesh, cell: number): number {
   return Math.hypot(...normal) / Math.abs(normal[2]);
 }
 
-function patchArea(patch: Patch): Area {
-  const pressure = patch.force / (patch.size[0] * patch.size[1]);
-  return { box: patchBox(patch), pressure: () => pressure };
-}
-
-function areas(mesh: Mesh, load: LoadCase): Area[] {
+function areas(mesh: Mesh, load: LoadCase): AreaLoad[] {
   const { curvature, slabs, slabOf } = mesh.deck;
-  const spread = load.pressures.map(({ value, across }): Area => ({
+  const spread = load.pressures.map(({ value, across }): AreaLoad => ({
     box: across ? { ...EVERYWHERE, y0: across[0], y1: across[1] } : EVERYWHERE,
-    pressure: (_, y) => value * (1 - curvature * y),
+    pressure: value,
+    curvature,
   }));
   if (load.selfWeight) {
     const weights = slabs.map(slabWeight);
@@ -52,9 +43,9 @@ function areas(mesh: Mesh, load: LoadCase): Area[] {
       slabOf,
       (slab, cell) => weights[slab] * (mesh.grid ? 1 : slopeFactor(mesh, cell)),
     );
-    spread.push({ box: EVERYWHERE, pressure: (cell, y) => ofCell[cell] * (1 - curvature * y) });
+    spread.push({ box: EVERYWHERE, pressure: 1, curvature, ofCell });
   }
-  return [...spread, ...load.patches.map(patchArea)];
+  return [...spread, ...load.patches.map(patchLoad)];
 }
 
 /** A local term's value for a point force: the mean over the cells that share the point. */
@@ -64,29 +55,30 @@ export function localAtPoint(surface: DeckSurface, term: LocalTerm, x: number, y
   const before = Math.abs(x - term.cut) < SAME_PLACE ? term.includesCut : x < term.cut;
   let [sum, count] = [0, 0];
   for (let cell = surface.locate(x, y); cell >= 0; cell = surface.locate(x, y, cell + 1), count++) {
-    sum += term.value(cell, surface.shape.N, x, y, before);
+    sum += term.value(cell, surface.N, x, y, before);
   }
   return count === 0 ? 0 : sum / count;
 }
 
-function localUnderArea(surface: DeckSurface, { box, cells, cut, value }: LocalTerm, area: Area): number {
+function localUnderArea(surface: DeckSurface, { box, cells, cut, value }: LocalTerm, area: AreaLoad): number {
   const part = overlap(box, area.box);
   if (!part) return 0;
+  const { pressure, curvature, ofCell } = area;
   let sum = 0;
   for (const before of [true, false]) {
     const side = before ? { ...part, x1: Math.min(part.x1, cut) } : { ...part, x0: Math.max(part.x0, cut) };
     const add: Visit = (cell, N, x, y, size) =>
-      (sum += size * area.pressure(cell, y) * value(cell, N, x, y, before));
+      (sum += size * (1 - curvature * y) * (ofCell ? ofCell[cell] : 1) * value(cell, N, x, y, before));
     for (let k = 0; side.x0 < side.x1 && k < cells.length; k++)
       if (surface.reaches(cells[k], side)) surface.integrateCell(cells[k], side, add);
   }
-  return sum;
+  return pressure * sum;
 }
 
 export function localUnderPatch(surface: DeckSurface, term: LocalTerm, patch: Patch): number {
   const { box } = term;
   const near = Math.abs(patch.at[0] - (box.x0 + box.x1) / 2) < (patch.size[0] + box.x1 - box.x0) / 2;
-  return near ? localUnderArea(surface, term, patchArea(patch)) : 0;
+  return near ? localUnderArea(surface, term, patchLoad(patch)) : 0;
 }
 
 function settles(bearing: BearingMesh, { support, girder, node }: Settlement): boolean {
@@ -99,7 +91,7 @@ export class AppliedLoad {
   readonly forces: Float64Array;
   /** How far each support is moved along its row. */
   readonly settlements: Float64Array;
-  private readonly areas: Area[];
+  private readonly areas: AreaLoad[];
 
   constructor(
     private readonly mesh: Mesh,
@@ -125,8 +117,10 @@ export class AppliedLoad {
       for (let k = 0; k < 4; k++)
         if (cells[4 * cell + k] >= 0) forces[6 * cells[4 * cell + k] + UZ] -= force * N[k];
     };
-    for (const { box, pressure } of this.areas)
-      surface.integrate(box, (cell, N, x, y, area) => add(cell, N, x, y, area * pressure(cell, y)));
+    for (const area of this.areas) {
+      const { dofs: nodes, weights } = surface.nodalLoads(area);
+      for (let k = 0; k < nodes.length; k++) forces[6 * nodes[k] + UZ] -= weights[k];
+    }
     for (const { from, to, intensity } of load.lines) {
       surface.integrateLine(from, to, (cell, N, x, y, length) => add(cell, N, x, y, intensity * length));
     }
@@ -134,7 +128,7 @@ export class AppliedLoad {
       const cell = surface.locate(...at);
       if (cell < 0)
         throw new InputError("a point load is off the deck; move it onto the deck", ["loads", load.name]);
-      add(cell, surface.shape.N, ...at, force);
+      add(cell, surface.N, ...at, force);
     }
   }
 

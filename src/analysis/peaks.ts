@@ -4,7 +4,7 @@ import type { LoadCase, Patch, Point } from "../model/loads.js";
 import type { DeckField } from "../model/model.js";
 import { detailUnits, fromInternal, showQuantity, toInternal } from "../units/system.js";
 import type { Analysis } from "./analysis.js";
-import { patchBox } from "./clip.js";
+import { patchBox } from "../mesh/box.js";
 import { FIELD_DIMENSIONS } from "./probes.js";
 
 export interface Peak {
@@ -124,7 +124,7 @@ export function warnIfCoarse(
   for (const patch of patches) {
     const short = Math.min(...patch.size);
     let longest = 0;
-    surface.cellsIn(patchBox({ at: patch.at, size: [short / 2, short / 2] }), (cell) => {
+    surface.cellsIn(patchBox({ at: patch.at, size: [short / 2, short / 2] })).forEach((cell) => {
       if (shellOf[cell] < 0) return;
       // The heights of the cell over its first two sides, so that skew does not count as size.
       const [a, b, c] = [0, 1, 2].map((k) =>

@@ -2,7 +2,7 @@
 import type { SparseRow } from "../mesh/structure.js";
 import type { LoadCase, Point } from "../model/loads.js";
 import type { Analysis } from "./analysis.js";
-import type { Box } from "./clip.js";
+import type { Box } from "../mesh/box.js";
 
 /** Places closer than this, in inches, are one: it absorbs the rounding of unit conversions. */
 export const SAME_PLACE = 1e-7;

@@ -26,9 +26,9 @@ export interface InfluenceSurface {
   focus: [number, number];
   /** The values of x across which it may jump or kink: the section, and the support lines at the focus. */
   ridges: number[];
-  /** The response to a unit point force. About 0.2 µs. */
+  /** The response to a unit point force. */
   at(x: number, y: number): number;
-  /** The response to a patch, exactly as a static case would give it. About 10 µs for a tire. */
+  /** The response to a patch, exactly as a static case would give it. */
   under(patch: Patch): number;
   /** `at` over a lattice. The surfaces of one analysis share the work for a lattice object that they have met. */
   sample(lattice: Lattice, into?: Float64Array): Float64Array;

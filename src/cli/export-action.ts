@@ -72,11 +72,12 @@ async function write(model: Model, format: Format, names: string[], options: Exp
   if (format === "vtu") return writeResults(model, names, options.out);
   const mesh = meshModel(model);
   const loads = model.loads.filter(({ name }) => names.includes(name));
+  const kernel = await Kernel.create(nodeHost(1));
   writeLines(
     options.out,
     format === "inp"
-      ? inpLines(model, mesh, loads, options.solver ?? "calculix")
-      : mtxLines(mesh.structure, await Kernel.create(nodeHost(1)), model.units),
+      ? inpLines(model, mesh, kernel, loads, options.solver ?? "calculix")
+      : mtxLines(mesh.structure, kernel, model.units),
   );
   return mesh;
 }

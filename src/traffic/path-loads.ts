@@ -1,5 +1,5 @@
 // A crossing as few distinct loads as possible. Axles with the same wheels that come to the same x are one load.
-import type { DeckSurface } from "../analysis/deck-surface.js";
+import { type DeckSurface, patchLoad } from "../analysis/deck-surface.js";
 import { RowBuilder } from "../analysis/response.js";
 import { axleOffsets } from "../codes/vehicle.js";
 import type { SparseRow } from "../mesh/structure.js";
@@ -47,7 +47,7 @@ export class PathLoads {
       const patches = lines.map((y): Patch => ({ at: [x, y], size: tire, force: 1 / lines.length }));
       const nodal = once(() => {
         const sum = new RowBuilder();
-        for (const patch of patches) this.surface.spread(patch, sum.add);
+        for (const patch of patches) sum.addRow(this.surface.nodalLoads(patchLoad(patch)), 1);
         return sum.row;
       });
       const bears = this.surface.locate(x, lines[0]) >= 0 || nodal().dofs.length > 0;

@@ -1,11 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DeckSurface } from "../../src/analysis/deck-surface.js";
+import { DeckSurface, patchLoad } from "../../src/analysis/deck-surface.js";
 import { AppliedLoad } from "../../src/analysis/loads.js";
+import { nodeHost } from "../../src/cli/node-host.js";
 import { meshModel } from "../../src/mesh/index.js";
 import { loadCase } from "../../src/model/loads.js";
 import { readModel } from "../../src/model/read.js";
+import { Kernel } from "../../src/solver/kernel.js";
 import { expectWithin, girderBridge, results, section, slabBridge, tire } from "../support/bridges.js";
+
+const kernel = await Kernel.create(nodeHost(1));
 
 /** Force and centroid of nodal loads. */
 function resultant(plan, eachForce) {
@@ -19,7 +23,11 @@ function resultant(plan, eachForce) {
 
 function resultantOn(deck, parts) {
   const mesh = meshModel(readModel(slabBridge({ deck })));
-  const { forces } = new AppliedLoad(mesh, new DeckSurface(mesh.deck, mesh.plan), loadCase("load", parts));
+  const { forces } = new AppliedLoad(
+    mesh,
+    new DeckSurface(kernel, mesh.deck, mesh.plan),
+    loadCase("load", parts),
+  );
   return resultant(mesh.plan, (add) =>
     forces.forEach((force, dof) => dof % 6 === 2 && add((dof - 2) / 6, -force)),
   );
@@ -65,11 +73,13 @@ describe("a wheel keeps the force and centroid of its part on the deck", () => {
   test("on triangles of either winding", () => {
     const plan = Float64Array.from([0, 0, 40, 0, 40, 30, 0, 30]);
     const surface = new DeckSurface(
+      kernel,
       { cells: Int32Array.from([0, 1, 2, -1, 0, 3, 2, -1]), curvature: 0 },
       plan,
     );
+    const { dofs: nodes, weights } = surface.nodalLoads(patchLoad(tire(21, 14)));
     expectSame(
-      resultant(plan, (add) => surface.spread(tire(21, 14), add)),
+      resultant(plan, (add) => nodes.forEach((node, k) => add(node, weights[k]))),
       [16, 21, 14],
     );
   });

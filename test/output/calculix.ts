@@ -38,7 +38,9 @@ export async function differences(
 ): Promise<{ load: string; largest: number; anywhere: number }[]> {
   const model = readModel(source);
   const analysis = await Analysis.create(model, nodeHost(1));
-  const steps = runCalculix([...inpLines(model, analysis.mesh, model.loads, "calculix"), ""].join("\n"));
+  const steps = runCalculix(
+    [...inpLines(model, analysis.mesh, analysis.system.kernel, model.loads, "calculix"), ""].join("\n"),
+  );
   const peak = (values: number[]) => Math.max(...values.map(Math.abs));
   const found = [];
   for (const [step, load] of model.loads.entries()) {

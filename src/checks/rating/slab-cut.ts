@@ -32,7 +32,7 @@ export class SlabCut {
     const { surface, mesh, model } = analysis;
     const y1 = model.deck.width / 2;
     const [x0, x1] = [this.xAt(-y1), this.xAt(y1)].sort((a, b) => a - b);
-    surface.cellsIn({ x0: x0 - 1, x1: x1 + 1, y0: -y1, y1 }, (cell) => {
+    surface.cellsIn({ x0: x0 - 1, x1: x1 + 1, y0: -y1, y1 }).forEach((cell) => {
       const nodes = [...mesh.deck.cells.subarray(4 * cell, 4 * cell + 4)];
       if (new Set(nodes.map(this.isBefore)).size > 1)
         this.cells.push({

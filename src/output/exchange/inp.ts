@@ -5,6 +5,7 @@ import { InputError } from "../../errors.js";
 import type { Mesh } from "../../mesh/mesh.js";
 import type { LoadCase } from "../../model/loads.js";
 import type { ModelBase } from "../../model/model.js";
+import type { Kernel } from "../../solver/kernel.js";
 import type { UnitSystem } from "../../units/system.js";
 import { isRotation } from "./dof-units.js";
 import { comment, Counter, dofText, inRows, real, reals, type Solver } from "./inp-cards.js";
@@ -119,13 +120,14 @@ function* loadLines(
 export function* inpLines(
   model: ModelBase,
   mesh: Mesh,
+  kernel: Kernel,
   loads: LoadCase[],
   solver: Solver,
 ): Generator<string> {
   const { structure } = mesh;
   const { units } = model;
   refuseUncarried(mesh, loads, solver);
-  const surface = new DeckSurface(mesh.deck, mesh.plan);
+  const surface = new DeckSurface(kernel, mesh.deck, mesh.plan);
   const applied = (load: LoadCase): AppliedLoad => new AppliedLoad(mesh, surface, load);
   const settling = loads
     .filter((load) => load.settlements.length > 0)
