@@ -11,7 +11,7 @@ export class ElementTable {
   /** i32 × (count + 1), into `nodes`. A shell has four, the last of a triangle being −1. */
   nodeStart: usize;
   nodes: usize;
-  /** The address of each element's stiffness. Equal shells have the same one. */
+  /** The address of each element's stiffness. Equal elements have the same one. */
   matrices: usize;
   /** For each element past the shells: the address of its springs, and how many there are. */
   springs: usize;

@@ -46,14 +46,15 @@ export class MeshBuilder {
   addNode(column: number, y: number, z: number): number {
     const { grid } = this;
     const x = grid.x(column, y);
-    const [before, after] = [Math.max(column - 1, 0), Math.min(column + 1, grid.stations.length - 1)];
-    return this.addNodeAt(x, y, z, (x + grid.x(before, y)) / 2, (x + grid.x(after, y)) / 2);
+    const before = grid.x(Math.max(column - 1, 0), y);
+    const after = grid.x(Math.min(column + 1, grid.stations.length - 1), y);
+    return this.addNodeAt(x, y, z, (x + before) / 2, (x + after) / 2);
   }
 
   /** A node anywhere, which stands for the range of x from `from` to `to`. */
   addNodeAt(x: number, y: number, z: number, from = x, to = x): number {
-    const [globalX, globalY] = globalPoint(this.curvature, x, y);
-    this.coordinates.push(globalX, globalY, z);
+    if (this.curvature === 0) this.coordinates.push(x, y, z);
+    else this.coordinates.push(...globalPoint(this.curvature, x, y), z);
     this.reach.push(from, to);
     return this.plan.push(x, y) / 2 - 1;
   }
@@ -76,7 +77,11 @@ export class MeshBuilder {
 
   distance(a: number, b: number): number {
     const at = this.coordinates;
-    return Math.hypot(at[3 * b] - at[3 * a], at[3 * b + 1] - at[3 * a + 1], at[3 * b + 2] - at[3 * a + 2]);
+    return Math.sqrt(
+      (at[3 * b] - at[3 * a]) ** 2 +
+        (at[3 * b + 1] - at[3 * a + 1]) ** 2 +
+        (at[3 * b + 2] - at[3 * a + 2]) ** 2,
+    );
   }
 
   finish(deck: DeckMesh, girders: GirderMesh[], bendingOnly: boolean): Mesh {

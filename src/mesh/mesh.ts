@@ -14,8 +14,8 @@ export interface DeckMesh {
   regionOf: Int32Array;
   slabs: Slab[];
   slabOf: Int32Array;
-  /** For cells without shells: 12 × 24 by rows, from the nodes' displacements to mx, my, mxy at each corner in turn. */
-  cornerMoments?: Float64Array;
+  /** For cells without shells: 12 × 24 by rows, from the nodes' displacements to mx, my, mxy at each corner in turn. Cells that are alike share one. */
+  cornerMoments?: Float64Array[];
   /** 1 / radius of the centerline. A true length along the deck is dx·(1 − curvature·y). */
   curvature: number;
 }

@@ -12,7 +12,7 @@ const packed = new Float64Array(draft, HEADER_BYTES);
 
 /** The cells' operators in kernel memory, from their displacements to the three moments at four corners. */
 export class CellOperators {
-  /** The address of each cell's. Cells of one kind of shell share one. */
+  /** The address of each cell's. Cells of one kind share one. */
   readonly ofCell: Uint32Array;
   /** A bit for each of a node's six directions that the fields read. */
   directions = 1 << UZ;
@@ -23,13 +23,18 @@ export class CellOperators {
     const table = system.resultantTable();
     const ofKind = new Uint32Array(system.shellKinds);
     const unset = new Float64Array(288);
+    const ofGiven = new Map<Float64Array, Pointer>();
+    const given = (rows: Float64Array): Pointer => {
+      if (!ofGiven.has(rows)) ofGiven.set(rows, this.pack(rows, 72));
+      return ofGiven.get(rows)!;
+    };
     this.kernel = system.kernel;
     this.ofCell = new Uint32Array(shellOf.length);
     for (let cell = 0; cell < shellOf.length; cell++) {
       const kind = shellOf[cell] < 0 ? -1 : shellKind[shellOf[cell]];
       this.ofCell[cell] =
         kind < 0
-          ? this.pack(cornerMoments?.subarray(288 * cell) ?? unset, 72)
+          ? given(cornerMoments?.[cell] ?? unset)
           : (ofKind[kind] ||= this.pack(this.kernel.f64(table + 8 * (720 * kind + 72), 648), 144));
     }
   }

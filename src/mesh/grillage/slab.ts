@@ -1,6 +1,7 @@
 // The slab as strips. Each cell is shared in full among its longitudinal members, and again among its transverse ones.
 import type { MeshBuilder } from "../builder.js";
 import type { DeckMesh } from "../mesh.js";
+import { RecentKinds } from "../recent-kinds.js";
 import { RX, RY, UZ } from "../structure.js";
 import { stripRigidities } from "./constants.js";
 import type { Members } from "./members.js";
@@ -94,48 +95,56 @@ function directionsOf({ coordinates, plan, curvature }: MeshBuilder, a: number, 
   return [Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)];
 }
 
+function cellOperator(strips: Strip[], kinds: RecentKinds<Float64Array>): Float64Array {
+  const numbers: number[] = [];
+  for (const { course, length, directions, bending, torsion, phi } of strips)
+    numbers.push(course.ends[0], course.ends[1], length, bending, torsion, phi, ...directions);
+  return kinds.get(numbers, () => {
+    const operator = new Float64Array(288);
+    for (const strip of strips) addMoments(strip, operator);
+    return operator;
+  });
+}
+
 /** Adds the slab to the members, and returns each cell's 12 × 24 operator to the moments at its corners. */
 export function addSlab(
   builder: MeshBuilder,
   members: Members,
   { cells, slabs, slabOf }: DeckMesh,
-): Float64Array {
+): Float64Array[] {
   const rigidities = slabs.map(stripRigidities);
-  const eachStrip = (
-    visit: (cell: number, course: Course, a: number, b: number, bending: number, area: number) => void,
-  ): void => {
-    for (let cell = 0; cell < slabOf.length; cell++) {
-      const corners = cells.subarray(4 * cell, 4 * cell + 4);
-      const width = builder.plan[2 * corners[3] + 1] - builder.plan[2 * corners[0] + 1];
-      const area =
-        (width * (builder.distance(corners[0], corners[1]) + builder.distance(corners[3], corners[2]))) / 2;
-      const { along, across } = rigidities[slabOf[cell]];
-      for (const course of coursesOf(builder.plan, corners))
-        visit(
-          cell,
-          course,
-          corners[course.ends[0]],
-          corners[course.ends[1]],
-          course.along ? along : across,
-          course.share * area,
-        );
+  const cornersOf = (cell: number): Int32Array => cells.subarray(4 * cell, 4 * cell + 4);
+  slabOf.forEach((slab, cell) => {
+    const corners = cornersOf(cell);
+    const width = builder.plan[2 * corners[3] + 1] - builder.plan[2 * corners[0] + 1];
+    const area =
+      (width * (builder.distance(corners[0], corners[1]) + builder.distance(corners[3], corners[2]))) / 2;
+    const { along, across, torsion } = rigidities[slab];
+    for (const course of coursesOf(builder.plan, corners)) {
+      const [a, b] = [corners[course.ends[0]], corners[course.ends[1]]];
+      const breadth = (course.share * area) / builder.distance(a, b);
+      members.add(a, b, (course.along ? along : across) * breadth, torsion * breadth);
     }
-  };
-  eachStrip((cell, _course, a, b, bending, area) => {
-    const breadth = area / builder.distance(a, b);
-    members.add(a, b, bending * breadth, rigidities[slabOf[cell]].torsion * breadth);
   });
   // Only now is each member's whole rigidity known.
-  const operators = new Float64Array(288 * slabOf.length);
-  eachStrip((cell, course, a, b, bending) => {
-    const { EIy, GAz } = builder.beams[members.indexOf(a, b)];
-    const length = builder.distance(a, b);
-    const { torsion } = rigidities[slabOf[cell]];
-    const phi = (12 * EIy) / (GAz * length ** 2);
-    addMoments(
-      { course, length, directions: directionsOf(builder, a, b), bending, torsion, phi },
-      operators.subarray(288 * cell),
-    );
+  const kinds = new RecentKinds<Float64Array>();
+  return Array.from(slabOf, (slab, cell) => {
+    const corners = cornersOf(cell);
+    const { along, across, torsion } = rigidities[slab];
+    const strips = coursesOf(builder.plan, corners).map((course): Strip => {
+      const [a, b] = [corners[course.ends[0]], corners[course.ends[1]]];
+      const { EIy, GAz } = builder.beams[members.indexOf(a, b)];
+      const length = builder.distance(a, b);
+      const phi = (12 * EIy) / (GAz * length ** 2);
+      return {
+        course,
+        length,
+        directions: directionsOf(builder, a, b),
+        bending: course.along ? along : across,
+        torsion,
+        phi,
+      };
+    });
+    return cellOperator(strips, kinds);
   });
-  return operators;
 }

@@ -34,6 +34,15 @@ function centroidAt({ coordinates: at, headings }: Structure, node: number, arm:
   return plus([at[3 * node], at[3 * node + 1], at[3 * node + 2]], turned(arm, headings[node]));
 }
 
+/** All that a beam's matrices depend on. */
+export function beamNumbers({ beams, coordinates: at, headings }: Structure, b: number): number[] {
+  const { nodes, offsets, up, EA, EIy, EIz, GJ, GAz, GAy, releases } = beams[b];
+  const numbers = [headings[nodes[0]], headings[nodes[1]], EIy, EA, EIz, GJ, GAz, GAy, releases];
+  for (let i = 0; i < 3; i++)
+    numbers.push(at[3 * nodes[1] + i] - at[3 * nodes[0] + i], offsets[0][i], offsets[1][i], up[i]);
+  return numbers;
+}
+
 export function beamFrame(structure: Structure, b: number): BeamFrame {
   const { headings } = structure;
   const beam = structure.beams[b];

@@ -1,7 +1,8 @@
 // Every element of a structure in kernel memory: shells, then beams, then springs and elastic supports.
+import { RecentKinds } from "../../mesh/recent-kinds.js";
 import type { SparseRow, Spring, Structure } from "../../mesh/structure.js";
 import type { Kernel, Pointer } from "../kernel.js";
-import { beamFrame } from "./beams.js";
+import { beamFrame, beamNumbers } from "./beams.js";
 import { addTerm, type Terms } from "./constraints.js";
 import { inChunks, PairLists } from "./lists.js";
 import { ShellMatrices } from "./shells.js";
@@ -29,6 +30,13 @@ interface Routines {
     r: Pointer,
     scratch: Pointer,
   ): void;
+}
+
+/** An element that is a sum of springs, and its stiffness. */
+interface SpringSum {
+  springs: Pointer;
+  count: number;
+  matrix: Pointer;
 }
 
 /** A beam is six springs, each a stiffness and twelve weights. */
@@ -199,23 +207,24 @@ export class Elements {
   }
 
   private addBeams(): void {
-    const { beams } = this.structure;
-    const springBytes = 8 * BEAM_SPRINGS * BEAM_SPRING;
-    const bytes = springBytes + 8 * 144;
-    const all = this.kernel.allocate(bytes * beams.length);
+    const kinds = new RecentKinds<SpringSum>();
+    for (let b = 0; b < this.structure.beams.length; b++)
+      this.add(kinds.get(beamNumbers(this.structure, b), () => this.beamSprings(b)));
+  }
+
+  private beamSprings(b: number): SpringSum {
+    const { offsets } = this.structure.beams[b];
+    const { length, endAxes } = beamFrame(this.structure, b);
+    const springs = this.kernel.allocate(8 * BEAM_SPRINGS * BEAM_SPRING);
     const ends = this.kernel.f64(this.scratch, 24);
-    beams.forEach(({ offsets }, b) => {
-      const { length, endAxes } = beamFrame(this.structure, b);
-      const springs = all + bytes * b;
-      this.writeBeamSprings(b, length, springs);
-      for (let end = 0; end < 2; end++)
-        for (let i = 0; i < 3; i++) {
-          for (let j = 0; j < 3; j++) ends[12 * end + 3 * i + j] = endAxes[end][i][j];
-          ends[12 * end + 9 + i] = offsets[end][i];
-        }
-      this.routines.attachBeam(springs, this.scratch);
-      this.addSprings(springs, BEAM_SPRINGS, 12, springs + springBytes);
-    });
+    this.writeBeamSprings(b, length, springs);
+    for (let end = 0; end < 2; end++)
+      for (let i = 0; i < 3; i++) {
+        for (let j = 0; j < 3; j++) ends[12 * end + 3 * i + j] = endAxes[end][i][j];
+        ends[12 * end + 9 + i] = offsets[end][i];
+      }
+    this.routines.attachBeam(springs, this.scratch);
+    return this.sumOf(springs, BEAM_SPRINGS, 12);
   }
 
   private addSpring({ row, stiffness }: Spring): void {
@@ -224,13 +233,18 @@ export class Elements {
     spring[0] = stiffness;
     for (let k = 0; k < row.dofs.length; k++)
       spring[1 + 6 * nodes.indexOf(Math.floor(row.dofs[k] / 6)) + (row.dofs[k] % 6)] += row.weights[k];
-    const size = 6 * nodes.length;
-    this.addSprings(this.kernel.putF64(spring), 1, size, this.kernel.allocate(8 * size * size));
+    this.add(this.sumOf(this.kernel.putF64(spring), 1, 6 * nodes.length));
   }
 
-  /** Makes the next element out of generalized springs over `size` degrees of freedom. */
-  private addSprings(springs: Pointer, count: number, size: number, matrix: Pointer): void {
+  /** Of generalized springs over `size` degrees of freedom. */
+  private sumOf(springs: Pointer, count: number, size: number): SpringSum {
+    const matrix = this.kernel.allocate(8 * size * size);
     this.routines.springStiffness(springs, count, size, matrix);
+    return { springs, count, matrix };
+  }
+
+  /** Makes it the next element. */
+  private add({ springs, count, matrix }: SpringSum): void {
     this.matrices[this.shellCount + this.springs.length / 2] = matrix;
     this.springs.push(springs, count);
   }
