@@ -98,3 +98,20 @@ export function soffitPhases(model: string, threads = 1): Phases {
   const { cases, peak } = JSON.parse(stdout) as BenchResult;
   return { ...cases[0], peak, memory };
 }
+
+/** The mean seconds of two one-thread runs that are started together. They share nothing but the machine. */
+export function phasesSideBySide(model: string): Record<"factor" | "step", number> {
+  const args = [
+    packageFile("benchmarks", "side-by-side.mjs"),
+    SOFFIT,
+    "bench",
+    model,
+    "--json",
+    "--threads",
+    "1",
+  ];
+  const [a, b] = (JSON.parse(run(process.execPath, args).stdout) as BenchResult[]).map(
+    ({ cases }) => cases[0].seconds,
+  );
+  return { factor: (a.factor + b.factor) / 2, step: (a.step + b.step) / 2 };
+}

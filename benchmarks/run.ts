@@ -14,6 +14,7 @@ import { permits } from "./parts/permits.js";
 import { shells, startup, traffic } from "./parts/runs.js";
 import { solvers } from "./parts/solvers.js";
 import { sweep } from "./parts/sweep.js";
+import { threads } from "./parts/threads.js";
 import { chartFiles, record, type Report, reportChapter } from "./report.js";
 
 /** Runs of several seconds vary little, so three of them are enough. */
@@ -23,6 +24,7 @@ function long(part: Part): Part {
 
 const PARTS: Record<string, Part> = {
   solvers,
+  threads,
   calculix,
   startup,
   models,

@@ -15,13 +15,32 @@ export async function startup(repeats: number): Promise<PartResult> {
   const seconds = (...args: string[]): number => run(process.execPath, args).seconds;
   const timed = interleave(3 * repeats, {
     bare: () => seconds("-e", "0"),
+    loaded: () => seconds(SOFFIT, "--version"),
+    checked: () => seconds(SOFFIT, "check", small),
     small: () => seconds(SOFFIT, "run", small, "--threads", "1", "--out", scratch("small")),
     json: () => seconds(SOFFIT, "run", small, "--threads", "1", "--json"),
   });
+  const stages = [
+    ["node -e 0", "Starts Node", timed.bare],
+    ["soffit --version", "Loads the program", timed.loaded],
+    ["soffit check", "Reads, checks and meshes the model", timed.checked],
+    ["soffit run --json", "Solves two load cases, and reads 55 girder sections", timed.json],
+    ["soffit run", "Writes the report and the tables", timed.small],
+  ] as const;
   return {
-    targets: [
-      ratio("A small model / node -e 0", [timed.small, timed.bare, "ms"], "at most", 6),
-      ratio("The same with --json, and no report or tables", [timed.json, timed.bare, "ms"], "at most", 6),
+    targets: [ratio("A small model / node -e 0", [timed.small, timed.bare, "ms"], "at most", 6)],
+    tables: [
+      {
+        name: "startup",
+        title: "A small run, stage by stage",
+        columns: [
+          { label: "command" },
+          { label: "what it adds" },
+          { label: "time", unit: "ms" },
+          { label: "times node -e 0" },
+        ],
+        rows: stages.map(([command, adds, time]) => [command, adds, 1000 * time, time / timed.bare]),
+      },
     ],
   };
 }

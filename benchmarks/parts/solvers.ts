@@ -49,12 +49,11 @@ export async function solvers(repeats: number): Promise<PartResult> {
     one: () => soffitPhases("reference"),
     metis: peers.metis.time,
     amd: peers.amd.time,
-    two: () => soffitPhases("reference", 2),
     eigen: peers.eigen.time,
     npm: peers.npm.time,
   });
-  const { one, two } = timed;
-  const [own, paired] = [asSolved(one), asSolved(two)];
+  const { one } = timed;
+  const own = asSolved(one);
   const both = (solved?: Solved): number | undefined => solved && solved.order + solved.factor;
   const best = (of: (solved: Solved) => number | undefined): number | undefined =>
     timed.metis && timed.amd && Math.min(of(timed.metis)!, of(timed.amd)!);
@@ -82,14 +81,10 @@ export async function solvers(repeats: number): Promise<PartResult> {
         "at most",
         0.5,
       ),
-      ratio("Stepping: one thread / two", [one.seconds.step, two.seconds.step, "ms"], "at least", 1.8),
-      ratio("Factoring: one thread / two", [own.factor, paired.factor, "ms"], "at least", 1.5),
-      ratio("Memory: two threads / one", [two.memory, one.memory, "MB"], "at most", 1.25),
     ],
     tables: [
       solverTable([
         ["Soffit", own],
-        ["Soffit, two threads", paired],
         [peers.metis.label, timed.metis],
         [peers.amd.label, timed.amd],
         [peers.eigen.label, timed.eigen],
