@@ -1,98 +1,82 @@
 // Deck fields from a block of displacements x[row][width], for all its columns at once.
 import { addProduct, int, real, Recovery } from "./plan";
+import { STENCIL_HEAD } from "./stencils";
 
 /** Deflection, mx, my, mxy, vx, vy. */
 export const FIELD_BYTES: usize = 48;
-export const CELL_SCRATCH_BYTES: usize = 128;
-
-function accumulate(at: usize, share: v128, low: v128, high: v128): void {
-  v128.store(at, addProduct(v128.load(at), share, low));
-  v128.store(at, addProduct(v128.load(at, 16), share, high), 16);
-}
-
-/** Adds one corner's three moments, for four columns, to its site. `rows` lists where the cell's displacements are. */
-function addCorner(
-  operator: usize,
-  rows: usize,
-  count: i32,
-  column: usize,
-  into: usize,
-  stride: usize,
-  share: v128,
-): void {
-  let x0 = f64x2.splat(0),
-    x1 = x0,
-    y0 = x0,
-    y1 = x0,
-    t0 = x0,
-    t1 = x0;
-  for (let k = 0; k < count; k++, operator += 96) {
-    const from = <usize>int(rows, k) + column;
-    const low = v128.load(from),
-      high = v128.load(from, 16);
-    let weight = v128.load64_splat(operator);
-    x0 = addProduct(x0, weight, low);
-    x1 = addProduct(x1, weight, high);
-    weight = v128.load64_splat(operator, 8);
-    y0 = addProduct(y0, weight, low);
-    y1 = addProduct(y1, weight, high);
-    weight = v128.load64_splat(operator, 16);
-    t0 = addProduct(t0, weight, low);
-    t1 = addProduct(t1, weight, high);
-  }
-  inline.always(accumulate(into, share, x0, x1));
-  inline.always(accumulate(into + stride, share, y0, y1));
-  inline.always(accumulate(into + 2 * stride, share, t0, t1));
-}
 
 function rowAddress(x: usize, rowOfDof: usize, dof: i32, stride: usize): usize {
   return x + <usize>(rowOfDof == 0 ? dof : int(rowOfDof, dof)) * stride;
 }
 
-/** Adds a cell's moments at each corner to that corner's site. `rows` is scratch. */
-export function addCellMoments(
+function storeFour(at: usize, low: v128, high: v128): void {
+  v128.store(at, low);
+  v128.store(at, high, 16);
+}
+
+/** moments[site][3][width] at one site, four columns at a time. `rows` is scratch for an address for each term. */
+export function siteMoments(
   plan: Recovery,
-  cell: i32,
+  site: i32,
   x: usize,
   rowOfDof: usize,
   stride: usize,
   moments: usize,
   rows: usize,
 ): void {
-  const operator = <usize>int(plan.cellOperator, cell);
-  const count = load<i32>(operator);
-  const nodes = plan.cellNodes + 16 * cell;
-  for (let k = 0; k < count; k++) {
-    const local = <u32>int(operator, k + 1);
-    const dof = 6 * int(nodes, local / 6) + (local % 6);
-    store<usize>(rows + <usize>(4 * k), inline.always(rowAddress(x, rowOfDof, dof, stride)));
+  const stencil = <usize>int(plan.stencils, 2 * site);
+  const shift = int(plan.stencils, 2 * site + 1);
+  const end = rows + 4 * load<i32>(stencil);
+  for (let row = rows, dof = stencil + STENCIL_HEAD; row != end; row += 4, dof += 4) {
+    const term = load<i32>(dof) + shift;
+    store<usize>(row, inline.always(rowAddress(x, rowOfDof, term, stride)));
   }
-  for (let corner = 0; corner < 4; corner++) {
-    const site = int(plan.cellSites, 4 * cell + corner);
-    if (site < 0) break;
-    const share = f64x2.splat(real(plan.siteShare, site));
-    const into = moments + <usize>site * 3 * stride;
-    for (let column: usize = 0; column < stride; column += 32) {
-      inline.always(
-        addCorner(operator + 104 + <usize>(24 * corner), rows, count, column, into + column, stride, share),
-      );
+  for (let column: usize = 0; column < stride; column += 32) {
+    let x0 = f64x2.splat(0),
+      x1 = x0,
+      y0 = x0,
+      y1 = x0,
+      t0 = x0,
+      t1 = x0;
+    for (let row = rows, weights = load<usize>(stencil, 4); row != end; row += 4, weights += 24) {
+      const from = load<usize>(row) + column;
+      const low = v128.load(from),
+        high = v128.load(from, 16);
+      let weight = v128.load64_splat(weights);
+      x0 = addProduct(x0, weight, low);
+      x1 = addProduct(x1, weight, high);
+      weight = v128.load64_splat(weights, 8);
+      y0 = addProduct(y0, weight, low);
+      y1 = addProduct(y1, weight, high);
+      weight = v128.load64_splat(weights, 16);
+      t0 = addProduct(t0, weight, low);
+      t1 = addProduct(t1, weight, high);
     }
+    const into = moments + <usize>site * 3 * stride + column;
+    inline.always(storeFour(into, x0, x1));
+    inline.always(storeFour(into + stride, y0, y1));
+    inline.always(storeFour(into + 2 * stride, t0, t1));
   }
 }
 
-/** moments[site][3][width]: the mean, over a site's cells, of their moments at that corner. */
-export function siteMoments(
+/**
+ * Forms the moments of the sites from `formed` on, as far as a site's patch reaches, and returns the next one.
+ * Formed only just before the shears need them, they are still in the cache.
+ */
+export function momentsForPatch(
   plan: Recovery,
+  site: i32,
+  formed: i32,
   x: usize,
   rowOfDof: usize,
   width: i32,
   moments: usize,
   rows: usize,
-): void {
-  const stride = (<usize>width) << 3;
-  memory.fill(moments, 0, <usize>plan.sites * 3 * stride);
-  for (let cell = 0; cell < plan.cells; cell++)
-    addCellMoments(plan, cell, x, rowOfDof, stride, moments, rows);
+): i32 {
+  for (let k = int(plan.patchStart, site), end = int(plan.patchStart, site + 1); k < end; k++)
+    for (; formed <= int(plan.patchSites, k); formed++)
+      siteMoments(plan, formed, x, rowOfDof, (<usize>width) << 3, moments, rows);
+  return formed;
 }
 
 /** Stores two fields of two columns, turned so that each column's fields lie together. */
@@ -181,13 +165,12 @@ export function markRowsRead(plan: Recovery, directions: i32, rowOfDof: usize, w
       store<u8>(wanted + int(rowOfDof, 6 * int(plan.siteNode, site) + ctz(left)), 1);
 }
 
-/** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a site, and 320 more. */
-export function recoverFields(recovery: usize, x: usize, out: usize, scratch: usize): void {
-  const plan = changetype<Recovery>(recovery);
-  const fields = scratch + CELL_SCRATCH_BYTES;
+/** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a site, and 192 more; `rows` as above. */
+export function recoverFields(plan: Recovery, x: usize, out: usize, scratch: usize, rows: usize): void {
+  const fields = scratch;
   const moments = fields + 4 * FIELD_BYTES;
-  siteMoments(plan, x, 0, 4, moments, scratch);
-  for (let site = 0; site < plan.sites; site++) {
+  for (let site = 0, formed = 0; site < plan.sites; site++) {
+    formed = momentsForPatch(plan, site, formed, x, 0, 4, moments, rows);
     siteFields(plan, site, x, 0, 4, moments, fields);
     for (let field = 0; field < 6; field++)
       store<f64>(out + ((<usize>(field * plan.sites + site)) << 3), real(fields, field) + 0);

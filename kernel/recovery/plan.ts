@@ -1,17 +1,11 @@
 /** How displacements become deck fields. A site is a node as seen from one region. src/solver/recovery.ts lays it out. */
 @unmanaged
 export class Recovery {
-  cells: i32;
   sites: i32;
-  /** i32, four to a cell; −1 for a triangle's fourth. */
-  cellNodes: usize;
-  cellSites: usize;
-  /** For each cell, the address of its operator: i32 count, i32 × 25 element dofs, then f64 [count][4 corners][3]. */
-  cellOperator: usize;
+  /** `ofSite` in stencils.ts. */
+  stencils: usize;
   /** i32 for each site. */
   siteNode: usize;
-  /** f64 for each site: one over the number of its cells. */
-  siteShare: usize;
   /** f64 for each site: the curvature in plan of its line of constant y. */
   siteCurvature: usize;
   /** Each site's patch in compressed rows: i32 starts, i32 sites, and f64 pairs that weigh them into ∂/∂x and ∂/∂y. */

@@ -1,7 +1,7 @@
 // One batch of a moving load: solve its columns, combine them into positions, and fold those into the envelope.
 import { solveLoads } from "../assembly/solve-loads";
 import { fetchAdd } from "../counters";
-import { CELL_SCRATCH_BYTES, FIELD_BYTES, siteFields, siteMoments } from "./fields";
+import { FIELD_BYTES, momentsForPatch, siteFields } from "./fields";
 import { addProduct, int, real, Recovery } from "./plan";
 
 /** src/solver/stepping.ts lays out both of these. */
@@ -30,7 +30,8 @@ class Lane {
   rowOfDof: usize;
   x: usize;
   moments: usize;
-  scratch: usize;
+  fields: usize;
+  termRows: usize;
   workspace: usize;
   /** f64 [site][max, min][6]. */
   envelope: usize;
@@ -100,9 +101,9 @@ export function stepBatch(laneAt: usize, batchAt: usize): bool {
     store<f64>(at, load<f64>(at) + real(batch.loadValue, k));
   }
   solveLoads(lane.system, lane.x, width, lane.workspace, lane.wanted);
-  siteMoments(plan, lane.x, lane.rowOfDof, width, lane.moments, lane.scratch);
-  const fields = lane.scratch + CELL_SCRATCH_BYTES;
-  for (let site = 0; site < plan.sites; site++) {
+  const fields = lane.fields;
+  for (let site = 0, formed = 0; site < plan.sites; site++) {
+    formed = momentsForPatch(plan, site, formed, lane.x, lane.rowOfDof, width, lane.moments, lane.termRows);
     siteFields(plan, site, lane.x, lane.rowOfDof, width, lane.moments, fields);
     foldPositions(batch, fields, lane.envelope + <usize>site * 2 * FIELD_BYTES);
   }

@@ -7,3 +7,6 @@ export { findWeakestPivot } from "./pivots";
 export { placeStacks, planStacks } from "./schedule";
 export { solveBlock, solveWorkspace } from "./solve";
 export { countRows, factorValueBytes, listRows, placeValues } from "./symbolic";
+
+// Exported only to stay out of line: see recovery/index.ts.
+export { weighPivots } from "./pivots";

@@ -67,12 +67,14 @@ function add(to: usize, from: usize): void {
 function addMatrixColumn(factor: Factor, node: Supernode, j: i32, frontRow: usize): void {
   const column = node.first + j;
   const original = intAt(factor.order, column);
-  for (let k = intAt(factor.rowStart, original); k < intAt(factor.rowStart, original + 1); k++) {
+  const values = node.values + COLUMN * 3 * j;
+  const wide = node.wide;
+  for (let k = intAt(factor.rowStart, original), end = intAt(factor.rowStart, original + 1); k < end; k++) {
     const row = intAt(factor.position, intAt(factor.columns, k));
     if (row < column) continue;
-    for (let i = 0; i < 3; i++) {
-      const to = trapezoidRow(node, intAt(frontRow, row) + i) + COLUMN * 3 * j;
-      const from = factor.blocks + 72 * <usize>k + 8 * i;
+    const top = intAt(frontRow, row);
+    for (let i = 0, from = factor.blocks + 72 * <usize>k; i < 3; i++, from += 8) {
+      const to = values + trapezoidPanel(wide, (top + i) >> 2) + 8 * ((top + i) & 3);
       add(to, from);
       if (row > column || i > 0) add(to + COLUMN, from + 24);
       if (row > column || i > 1) add(to + 2 * COLUMN, from + 48);
@@ -108,6 +110,20 @@ function frontAddress(node: Supernode, row: i32, inUpdate: bool): usize {
   return inUpdate ? updateRow(node, row) : trapezoidRow(node, row);
 }
 
+/** Adds two rows of a panel to the columns listed from `column` to `last`. Most often they stay neighbors, and go as one vector. */
+function addTwoRows(upper: usize, lower: usize, from: usize, column: usize, last: usize): void {
+  if (lower == upper + 8)
+    for (; column != last; column += 4, from += COLUMN) {
+      const to = upper + COLUMN * load<u32>(column);
+      v128.store(to, f64x2.add(v128.load(to), v128.load(from)));
+    }
+  else
+    for (; column != last; column += 4, from += COLUMN) {
+      add(upper + COLUMN * load<u32>(column), from);
+      add(lower + COLUMN * load<u32>(column), from + 8);
+    }
+}
+
 /** Adds columns `first` up to `end` of the child's four rows from `top`, as far as the diagonal. */
 function addPanel(
   node: Supernode,
@@ -120,20 +136,18 @@ function addPanel(
 ): void {
   const panel = child.update + trianglePanel(top >> 2);
   const rows = min(4, 3 * child.rowCount - top);
-  // Left of the diagonal all four rows go together, and share the look-up of each column.
+  // Left of the diagonal all four rows go together, two by two.
   const together = rows == 4 ? max(first, min(end, top + 1)) : first;
   if (together > first) {
     const row0 = frontAddress(node, intAt(target, top), toUpdate);
     const row1 = frontAddress(node, intAt(target, top + 1), toUpdate);
     const row2 = frontAddress(node, intAt(target, top + 2), toUpdate);
     const row3 = frontAddress(node, intAt(target, top + 3), toUpdate);
-    for (let j = first, from = panel + COLUMN * first; j < together; j++, from += COLUMN) {
-      const column = COLUMN * intAt(target, j);
-      add(row0 + column, from);
-      add(row1 + column, from + 8);
-      add(row2 + column, from + 16);
-      add(row3 + column, from + 24);
-    }
+    const from = panel + COLUMN * first;
+    const columns = target + 4 * first;
+    const last = target + 4 * together;
+    addTwoRows(row0, row1, from, columns, last);
+    addTwoRows(row2, row3, from + 16, columns, last);
   }
   for (let i = max(0, together - top); i < rows && together < end; i++) {
     const row = frontAddress(node, intAt(target, top + i), toUpdate);

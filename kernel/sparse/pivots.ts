@@ -13,7 +13,7 @@ export function findWeakestPivot(factor: Factor, result: usize): void {
     weighPivots(factor, factor.supernode(s), result);
 }
 
-function weighPivots(factor: Factor, node: Supernode, result: usize): void {
+export function weighPivots(factor: Factor, node: Supernode, result: usize): void {
   for (let j = 0; j < node.columnCount; j++) {
     const original = intAt(factor.order, node.first + j);
     const block = diagonalBlock(factor, original);

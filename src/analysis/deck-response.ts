@@ -87,7 +87,7 @@ export function deckRow(analysis: Analysis, field: DeckField, at: Point, side?: 
   }
   const { dofs: keys, weights } = siteMomentWeights(analysis, field, at, side);
   for (let k = 0; k < keys.length; k++) {
-    analysis.recovery.momentTerms(Math.floor(keys[k] / 3), keys[k] % 3, (dof, weight) =>
+    analysis.recovery.stencils.eachTerm(Math.floor(keys[k] / 3), keys[k] % 3, (dof, weight) =>
       sum.add(dof, weight * weights[k]),
     );
   }

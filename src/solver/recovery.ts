@@ -2,8 +2,8 @@
 import type { Mesh } from "../mesh/mesh.js";
 import { deckSites, type Sites } from "../mesh/sites.js";
 import { DECK_FIELDS, type DeckField } from "../model/model.js";
-import { CellOperators, HEADER_BYTES } from "./cell-operators.js";
 import type { Kernel, Pointer } from "./kernel.js";
+import { Stencils } from "./stencils.js";
 import type { StiffnessSystem } from "./system.js";
 
 /** Each field's value at every site. */
@@ -13,7 +13,7 @@ interface Routines {
   listPatches(patches: Pointer, sites: number): number;
   fitGradients(recovery: Pointer, places: Pointer, scratch: Pointer): void;
   markRowsRead(recovery: Pointer, directions: number, rowOfDof: Pointer, wanted: Pointer): void;
-  recoverFields(recovery: Pointer, x: Pointer, out: Pointer, scratch: Pointer): void;
+  recoverFields(recovery: Pointer, x: Pointer, out: Pointer, scratch: Pointer, rows: Pointer): void;
 }
 
 interface Patches {
@@ -44,9 +44,9 @@ function sitePatches(kernel: Kernel, sites: Sites, room = 12 * sites.count): Pat
 
 export class Recovery {
   readonly sites: Sites;
+  readonly stencils: Stencils;
   readonly handle: Pointer;
   private readonly kernel: Kernel;
-  private readonly operators: CellOperators;
   private readonly patches: Patches;
   private readonly weights: Pointer;
 
@@ -57,26 +57,21 @@ export class Recovery {
     const { deck, plan } = mesh;
     const kernel = (this.kernel = system.kernel);
     const sites = (this.sites = deckSites(deck, plan.length / 2));
-    this.operators = new CellOperators(system, deck);
+    this.stencils = new Stencils(system, deck, sites);
     this.patches = sitePatches(kernel, sites);
     const [start, members] = [kernel.putI32(this.patches.start), kernel.putI32(this.patches.sites)];
     this.weights = kernel.allocate(16 * this.patches.sites.length);
-    const [share, curvature, places] = [1, 1, 3].map((width) => new Float64Array(width * sites.count));
+    const [curvature, places] = [1, 3].map((width) => new Float64Array(width * sites.count));
     for (let site = 0; site < sites.count; site++) {
-      share[site] = 1 / (sites.cornerStart[site + 1] - sites.cornerStart[site]);
       curvature[site] = this.curvatureAt(site);
       places[3 * site] = plan[2 * sites.node[site]];
       places[3 * site + 1] = plan[2 * sites.node[site] + 1];
       places[3 * site + 2] = 1 - deck.curvature * places[3 * site + 1];
     }
-    const lists = [deck.cells, sites.ofCorner, this.operators.ofCell, sites.node].map((list) =>
-      kernel.putI32(list),
-    );
     this.handle = kernel.putI32([
-      deck.shellOf.length,
       sites.count,
-      ...lists,
-      kernel.putF64(share),
+      this.stencils.ofSite,
+      kernel.putI32(sites.node),
       kernel.putF64(curvature),
       start,
       members,
@@ -95,36 +90,20 @@ export class Recovery {
 
   /** Sets a byte of `wanted` for each row of a block of displacements that the fields depend on. */
   markRowsRead(rowOfDof: Pointer, wanted: Pointer): void {
-    this.kernel.routines<Routines>().markRowsRead(this.handle, this.operators.directions, rowOfDof, wanted);
+    this.kernel.routines<Routines>().markRowsRead(this.handle, this.stencils.directions, rowOfDof, wanted);
   }
 
   fields(displacements: Float64Array): Fields {
     const { kernel } = this;
     const { count } = this.sites;
     return kernel.scoped(() => {
-      const [x, out, scratch] = [32 * displacements.length, 48 * count, 96 * count + 320].map((bytes) =>
-        kernel.allocate(bytes),
-      );
+      const sizes = [32 * displacements.length, 48 * count, 96 * count + 192, this.stencils.scratchBytes];
+      const [x, out, scratch, rows] = sizes.map((bytes) => kernel.allocate(bytes));
       const block = kernel.f64(x, 4 * displacements.length);
       for (let dof = 0; dof < displacements.length; dof++) block[4 * dof] = displacements[dof];
-      kernel.routines<Routines>().recoverFields(this.handle, x, out, scratch);
+      kernel.routines<Routines>().recoverFields(this.handle, x, out, scratch, rows);
       return fieldsOf((_, index) => kernel.f64(out + 8 * count * index, count).slice());
     });
-  }
-
-  /** Calls `add` with each term of a site's mx, my or mxy (0, 1, 2) in the displacements. */
-  momentTerms(site: number, component: number, add: (dof: number, weight: number) => void): void {
-    const { cornerStart, corners } = this.sites;
-    const share = 1 / (cornerStart[site + 1] - cornerStart[site]);
-    for (const corner of corners.subarray(cornerStart[site], cornerStart[site + 1])) {
-      const at = this.operators.ofCell[corner >> 2];
-      const header = this.kernel.i32(at, 26);
-      const values = this.kernel.f64(at + HEADER_BYTES, 12 * header[0]);
-      for (let k = 0; k < header[0]; k++) {
-        const node = this.mesh.deck.cells[(corner & ~3) + Math.floor(header[k + 1] / 6)];
-        add(6 * node + (header[k + 1] % 6), share * values[12 * k + 3 * (corner & 3) + component]);
-      }
-    }
   }
 
   /** Calls `add` with each site of a site's patch, and its weights in the slopes along x and y. */

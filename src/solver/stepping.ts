@@ -85,7 +85,8 @@ function putLane(
   const sizes = [
     8 * rows * width,
     24 * recovery.sites.count * width,
-    128 + FIELD_BYTES * width,
+    FIELD_BYTES * width,
+    recovery.stencils.scratchBytes,
     system.workspaceBytes(width),
   ];
   return kernel.putI32([
