@@ -1,6 +1,6 @@
 import { addScaled, clear, from, get, getInt } from "../elements/arrays";
 import { solveBlock } from "../sparse/solve";
-import { markSupernodes } from "../sparse/wanted";
+import { clearWanted, markSupernodes } from "../sparse/wanted";
 
 /** As src/solver/system/load-block.ts lays it out. */
 class ConstrainedFactor {
@@ -25,8 +25,22 @@ export function completeWanted(handle: usize, wanted: usize): void {
   markSupernodes(system.factor, wanted);
 }
 
+/** Readies x for loads that stand only on rows marked in `loaded`. */
+export function clearLoads(handle: usize, x: usize, width: i32, loaded: usize): void {
+  const system = changetype<ConstrainedFactor>(handle);
+  clearWanted(system.factor, loaded, x, 8 * width);
+  clear(from(x, system.equations * width), (system.dependents + 1) * width);
+}
+
 /** Replaces `width` load vectors, stored as [row][width], by their displacements: x ← T·(Tᵀ·K·T)⁻¹·Tᵀ·x. */
-export function solveLoads(handle: usize, x: usize, width: i32, workspace: usize, wanted: usize): void {
+export function solveLoads(
+  handle: usize,
+  x: usize,
+  width: i32,
+  workspace: usize,
+  wanted: usize,
+  loaded: usize,
+): void {
   const system = changetype<ConstrainedFactor>(handle);
   const dependents = from(x, system.equations * width);
   for (let d = 0; d < system.dependents; d++)
@@ -38,7 +52,7 @@ export function solveLoads(handle: usize, x: usize, width: i32, workspace: usize
         width,
       );
   clear(dependents, (system.dependents + 1) * width);
-  solveBlock(system.factor, x, width, workspace, wanted);
+  solveBlock(system.factor, x, width, workspace, wanted, loaded);
   for (let d = 0; d < system.dependents; d++)
     for (let k = getInt(system.start, d); k < getInt(system.start, d + 1); k++)
       addScaled(

@@ -37,7 +37,7 @@ export function takeSolves(queue: SolveQueue): void {
     const ticket = takeBelow(at + offsetof<SolveQueue>("taken"), at + offsetof<SolveQueue>("offered"));
     if (ticket < 0) return;
     const block = queue.blocks + 12 * (ticket - queue.first);
-    solveLoads(queue.system, getInt(block, 0), getInt(block, 1), getInt(block, 2), queue.wanted);
+    solveLoads(queue.system, getInt(block, 0), getInt(block, 1), getInt(block, 2), queue.wanted, 0);
     fetchAdd(at + offsetof<SolveQueue>("done"), 1);
   }
 }

@@ -14,7 +14,7 @@ function storeFour(at: usize, low: v128, high: v128): void {
   v128.store(at, high, 16);
 }
 
-/** moments[site][3][width] at one site, four columns at a time. `rows` is scratch for an address for each term. */
+/** moments[ring][3][width] at one site, four columns at a time. `rows` is scratch for an address for each term. */
 export function siteMoments(
   plan: Recovery,
   site: i32,
@@ -52,7 +52,7 @@ export function siteMoments(
       t0 = addProduct(t0, weight, low);
       t1 = addProduct(t1, weight, high);
     }
-    const into = moments + <usize>site * 3 * stride + column;
+    const into = moments + <usize>(site & plan.ringMask) * 3 * stride + column;
     inline.always(storeFour(into, x0, x1));
     inline.always(storeFour(into + stride, y0, y1));
     inline.always(storeFour(into + 2 * stride, t0, t1));
@@ -77,6 +77,22 @@ export function momentsForPatch(
     for (; formed <= int(plan.patchSites, k); formed++)
       siteMoments(plan, formed, x, rowOfDof, (<usize>width) << 3, moments, rows);
   return formed;
+}
+
+/** Sizes the ring of moments for that sweep, and returns how many sites it holds: a few mesh lines, on a bridge. */
+export function sizeRing(plan: Recovery): i32 {
+  let span = 1;
+  for (let site = 0, formed = 0, k = 0; site < plan.sites; site++) {
+    let oldest = site;
+    for (const end = int(plan.patchStart, site + 1), members = plan.patchSites; k < end; k++) {
+      const member = load<i32>(members + 4 * k);
+      oldest = min(oldest, member);
+      formed = max(formed, member + 1);
+    }
+    span = max(span, formed - oldest);
+  }
+  plan.ringMask = (1 << (32 - clz(span - 1))) - 1;
+  return min(plan.ringMask + 1, plan.sites);
 }
 
 /** Stores two fields of two columns, turned so that each column's fields lie together. */
@@ -117,7 +133,8 @@ export function siteFields(
 ): void {
   const stride = (<usize>width) << 3;
   const rise = rowAddress(x, rowOfDof, 6 * int(plan.siteNode, site) + 2, stride);
-  const own = moments + <usize>site * 3 * stride;
+  const mask = <usize>plan.ringMask;
+  const own = moments + ((<usize>site) & mask) * 3 * stride;
   const first = int(plan.patchStart, site);
   const members = plan.patchSites + 4 * first;
   const end = plan.patchSites + 4 * int(plan.patchStart, site + 1);
@@ -131,7 +148,7 @@ export function siteFields(
       member != end;
       member += 4, weights += 16
     ) {
-      const mx = moments + column + load<usize>(member) * 3 * stride;
+      const mx = moments + column + (load<usize>(member) & mask) * 3 * stride;
       const my = mx + stride;
       const byX = v128.load64_splat(weights),
         byY = v128.load64_splat(weights, 8);
@@ -165,7 +182,7 @@ export function markRowsRead(plan: Recovery, directions: i32, rowOfDof: usize, w
       store<u8>(wanted + int(rowOfDof, 6 * int(plan.siteNode, site) + ctz(left)), 1);
 }
 
-/** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a site, and 192 more; `rows` as above. */
+/** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a place in the ring, and 192 more; `rows` as above. */
 export function recoverFields(plan: Recovery, x: usize, out: usize, scratch: usize, rows: usize): void {
   const fields = scratch;
   const moments = fields + 4 * FIELD_BYTES;

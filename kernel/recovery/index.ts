@@ -1,5 +1,5 @@
 export { fitGradients } from "./gradients";
-export { markRowsRead, recoverFields } from "./fields";
+export { markRowsRead, recoverFields, sizeRing } from "./fields";
 export { listPatches } from "./patches";
 export { formStencils, stencilRoom } from "./stencils";
 export { mergeEnvelope, readExtreme, stepBatch } from "./stepping";

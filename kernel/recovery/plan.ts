@@ -12,6 +12,8 @@ export class Recovery {
   patchStart: usize;
   patchSites: usize;
   patchWeights: usize;
+  /** A site's moments are kept at its number under this mask, until no later patch reads them. */
+  ringMask: i32;
 }
 
 export function int(array: usize, index: i32): i32 {

@@ -1,5 +1,5 @@
 // One batch of a moving load: solve its columns, combine them into positions, and fold those into the envelope.
-import { solveLoads } from "../assembly/solve-loads";
+import { clearLoads, solveLoads } from "../assembly/solve-loads";
 import { fetchAdd } from "../counters";
 import { FIELD_BYTES, momentsForPatch, siteFields } from "./fields";
 import { addProduct, int, real, Recovery } from "./plan";
@@ -26,7 +26,6 @@ class Batch {
 class Lane {
   recovery: usize;
   system: usize;
-  rows: i32;
   rowOfDof: usize;
   x: usize;
   moments: usize;
@@ -35,7 +34,7 @@ class Lane {
   workspace: usize;
   /** f64 [site][max, min][6]. */
   envelope: usize;
-  /** The rows that the fields read. */
+  /** The rows that the fields read. They include every deflection of the deck, and so every row that a wheel loads. */
   wanted: usize;
 }
 
@@ -95,12 +94,12 @@ export function stepBatch(laneAt: usize, batchAt: usize): bool {
   const batch = changetype<Batch>(batchAt);
   const plan = changetype<Recovery>(lane.recovery);
   const width = batch.width;
-  memory.fill(lane.x, 0, (<usize>lane.rows * <usize>width) << 3);
+  clearLoads(lane.system, lane.x, width, lane.wanted);
   for (let k = 0; k < batch.loads; k++) {
     const at = lane.x + ((<usize>int(batch.loadIndex, k)) << 3);
     store<f64>(at, load<f64>(at) + real(batch.loadValue, k));
   }
-  solveLoads(lane.system, lane.x, width, lane.workspace, lane.wanted);
+  solveLoads(lane.system, lane.x, width, lane.workspace, lane.wanted, lane.wanted);
   const fields = lane.fields;
   for (let site = 0, formed = 0; site < plan.sites; site++) {
     formed = momentsForPatch(plan, site, formed, lane.x, lane.rowOfDof, width, lane.moments, lane.termRows);

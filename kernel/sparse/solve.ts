@@ -14,12 +14,23 @@ export function solveWorkspace(handle: usize, width: i32): usize {
 
 /**
  * x ← (L·Lᵀ)⁻¹·x. x is in permuted order, `width` f64 to an equation; `width` is a multiple of 4.
- * With `wanted` (see wanted.ts; 0 for all), only those equations come out right.
+ * With `wanted` (see wanted.ts; 0 for all), only those equations come out right. `loaded` is of the same form,
+ * and promises that the rest of x counts as zero.
  */
-export function solveBlock(handle: usize, x: usize, width: i32, workspace: usize, wanted: usize): void {
+export function solveBlock(
+  handle: usize,
+  x: usize,
+  width: i32,
+  workspace: usize,
+  wanted: usize,
+  loaded: usize,
+): void {
   const factor = changetype<Factor>(handle);
   const stride = <usize>(8 * width);
-  for (let s = 0; s < factor.count; s++) forward(factor.supernode(s), x, stride, workspace);
+  for (let s = 0; s < factor.count; s++) {
+    const node = factor.supernode(s);
+    if (isWanted(node, loaded)) forward(node, x, stride, workspace);
+  }
   for (let s = factor.count - 1; s >= 0; s--) {
     const node = factor.supernode(s);
     if (isWanted(node, wanted)) backward(node, x, stride, workspace);

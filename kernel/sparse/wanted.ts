@@ -20,3 +20,12 @@ export function markSupernodes(handle: usize, wanted: usize): void {
     if (node.parent != factor.count) store<u8>(wanted + 3 * factor.supernode(node.parent).first, 1);
   }
 }
+
+/** Zeroes the wanted supernodes' rows of x. The pages of the others are never touched. */
+export function clearWanted(handle: usize, wanted: usize, x: usize, stride: usize): void {
+  const factor = changetype<Factor>(handle);
+  for (let s = 0; s < factor.count; s++) {
+    const node = factor.supernode(s);
+    if (isWanted(node, wanted)) memory.fill(x + stride * 3 * node.first, 0, stride * 3 * node.columnCount);
+  }
+}

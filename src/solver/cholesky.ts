@@ -19,7 +19,14 @@ interface FactorRoutines {
 export interface SolveRoutines {
   solveWorkspace(handle: Pointer, width: number): number;
   /** Solves in place. `x` is in permuted order, `width` values to an equation; `width` is a multiple of 4. */
-  solveBlock(handle: Pointer, x: Pointer, width: number, workspace: Pointer, wanted: Pointer): void;
+  solveBlock(
+    handle: Pointer,
+    x: Pointer,
+    width: number,
+    workspace: Pointer,
+    wanted: Pointer,
+    loaded: Pointer,
+  ): void;
 }
 
 /** P·K·Pᵀ = L·Lᵀ, in kernel memory. */
@@ -106,6 +113,6 @@ function solveTogether(kernel: Kernel, factor: Factor, loads: Float64Array[]): F
   const position = kernel.i32(factor.position, equations / 3);
   const row = (equation: number): number => width * (3 * position[Math.floor(equation / 3)] + (equation % 3));
   loads.forEach((load, column) => load.forEach((value, equation) => (x[row(equation) + column] = value)));
-  routines.solveBlock(handle, block, width, workspace, 0);
+  routines.solveBlock(handle, block, width, workspace, 0, 0);
   return loads.map((load, column) => load.map((_, equation) => x[row(equation) + column]));
 }

@@ -12,6 +12,7 @@ export type Fields = Record<DeckField, Float64Array>;
 interface Routines {
   listPatches(patches: Pointer, sites: number): number;
   fitGradients(recovery: Pointer, places: Pointer, scratch: Pointer): void;
+  sizeRing(recovery: Pointer): number;
   markRowsRead(recovery: Pointer, directions: number, rowOfDof: Pointer, wanted: Pointer): void;
   recoverFields(recovery: Pointer, x: Pointer, out: Pointer, scratch: Pointer, rows: Pointer): void;
 }
@@ -46,6 +47,8 @@ export class Recovery {
   readonly sites: Sites;
   readonly stencils: Stencils;
   readonly handle: Pointer;
+  /** Scratch for the moments of one column of displacements. */
+  readonly momentBytes: number;
   private readonly kernel: Kernel;
   private readonly patches: Patches;
   private readonly weights: Pointer;
@@ -76,7 +79,9 @@ export class Recovery {
       start,
       members,
       this.weights,
+      0,
     ]);
+    this.momentBytes = 24 * kernel.routines<Routines>().sizeRing(this.handle);
     kernel.scoped(() =>
       kernel.routines<Routines>().fitGradients(this.handle, kernel.putF64(places), kernel.allocate(1024)),
     );
@@ -97,7 +102,12 @@ export class Recovery {
     const { kernel } = this;
     const { count } = this.sites;
     return kernel.scoped(() => {
-      const sizes = [32 * displacements.length, 48 * count, 96 * count + 192, this.stencils.scratchBytes];
+      const sizes = [
+        32 * displacements.length,
+        48 * count,
+        4 * this.momentBytes + 192,
+        this.stencils.scratchBytes,
+      ];
       const [x, out, scratch, rows] = sizes.map((bytes) => kernel.allocate(bytes));
       const block = kernel.f64(x, 4 * displacements.length);
       for (let dof = 0; dof < displacements.length; dof++) block[4 * dof] = displacements[dof];

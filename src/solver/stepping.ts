@@ -84,7 +84,7 @@ function putLane(
   const { kernel, rows } = system;
   const sizes = [
     8 * rows * width,
-    24 * recovery.sites.count * width,
+    recovery.momentBytes * width,
     FIELD_BYTES * width,
     recovery.stencils.scratchBytes,
     system.workspaceBytes(width),
@@ -92,7 +92,6 @@ function putLane(
   return kernel.putI32([
     recovery.handle,
     system.handle,
-    rows,
     system.rowOfDofAt,
     ...sizes.map((bytes) => kernel.allocate(bytes)),
     envelope,
