@@ -1,7 +1,8 @@
 // One batch of a moving load: solve its columns, combine them into positions, and fold those into the envelope.
 import { clearLoads, solveLoads } from "../assembly/solve-loads";
 import { fetchAdd } from "../counters";
-import { FIELD_BYTES, momentsForPatch, siteFields } from "./fields";
+import { FIELD_BYTES, siteFields } from "./fields";
+import { momentsForPatch } from "./moments";
 import { addProduct, int, real, Recovery } from "./plan";
 
 /** src/solver/stepping.ts lays out both of these. */

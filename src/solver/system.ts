@@ -166,7 +166,7 @@ export class StiffnessSystem extends LoadBlocks {
 
   /** 12 × 12, from its nodes' displacements to the forces on its ends, at the centroid and in its own axes. */
   beamEndForces(beam: number): Float64Array {
-    return this.elements.beamEndForces(beam);
+    return this.elements.springs.beamEndForces(beam);
   }
 
   /** A degree of freedom with no stiffness is held, so a load on it would vanish without a reaction. */
