@@ -13,6 +13,12 @@ const TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
+/** A browser lets threads share memory only in a page that these isolate. */
+const ISOLATION: Record<string, string> = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+
 export interface ViewerServer {
   url: string;
   close(): void;
@@ -59,7 +65,12 @@ function listen(server: Server, port: number): Promise<void> {
 }
 
 /** If `port` is taken, the system picks another. */
-export async function serveViewer(folder: string, port: number, model?: string): Promise<ViewerServer> {
+export async function serveViewer(
+  folder: string,
+  port: number,
+  model?: string,
+  headers = ISOLATION,
+): Promise<ViewerServer> {
   const files = viewerFiles(folder, model !== undefined);
   const server = createServer((request, response) => {
     const refuse = (status: number, text: string): void =>
@@ -67,6 +78,7 @@ export async function serveViewer(folder: string, port: number, model?: string):
     const path = (request.url ?? "").split("?")[0].replace(/^\/$/, "/index.html");
     response.setHeader("Cache-Control", "no-store");
     response.setHeader("X-Content-Type-Options", "nosniff");
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (!isLocal(request)) refuse(403, "The viewer answers only at localhost.");
     else if (request.method !== "GET" && request.method !== "HEAD")
       refuse(405, "The viewer only gives out files.");

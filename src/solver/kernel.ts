@@ -19,7 +19,7 @@ export class OutOfMemory extends Error {
   }
 }
 
-function emptyMemory(shared: boolean): WebAssembly.Memory {
+export function emptyMemory(shared: boolean): WebAssembly.Memory {
   return new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
 }
 

@@ -11,7 +11,7 @@ const visit = useChromium();
 
 async function viewer(model, options) {
   const file = model && join(scratchFolder({ "bridge.yaml": model }), "bridge.yaml");
-  const server = await serveViewer("dist/viewer", 0, file);
+  const server = await serveViewer("dist/viewer", 0, file, options?.headers);
   onTestFinished(() => server.close());
   return { page: await visit(server.url, options), file };
 }
@@ -27,7 +27,8 @@ const small = (changes = {}) =>
   });
 
 test("open an example, change the skew, drag the truck, read a value and save", async () => {
-  const { page } = await viewer();
+  // As a plain static host serves it.
+  const { page } = await viewer(undefined, { headers: {} });
   await page.getByRole("button", { name: "starters/girder.yaml" }).click();
   await page.getByLabel("Mesh size").fill("3 ft");
   await page.getByLabel("Skew (degrees)").fill("25");
@@ -162,8 +163,25 @@ test("a broken edit keeps the picture, the text survives a reload, and a changed
   expect(await page.getByLabel("Width").inputValue()).toBe("300");
 });
 
+test("under `soffit view`, threads share one factor and give the command line's numbers", async () => {
+  const model = small({ mesh: { size: 4 }, traffic: { crossing: { vehicle: "HS20", path: 40, step: 12 } } });
+  const { page } = await viewer(undefined, { webgl: false, cores: 4 });
+  const kernels = [];
+  page.on("request", (request) => request.url().endsWith(".wasm") && kernels.push(request.url()));
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "bridge.json", mimeType: "", buffer: Buffer.from(JSON.stringify(model)) });
+  await reaches(page, "solved");
+  expect(kernels).toEqual([expect.stringContaining("kernel-shared")]);
+  await show(page, "Case: wheel");
+  await usePoint(page, 350, 40);
+  const { my } = (await results(model)).cases.wheel.probes.bay;
+  await until(() => reading(page, "my")).toBeCloseTo(my, 9);
+});
+
 test("a solve can be canceled, and a worker that fails leaves a working page", async () => {
-  const { page } = await viewer(undefined, { webgl: false });
+  // An isolated page would refuse the stand-in workers below.
+  const { page } = await viewer(undefined, { webgl: false, headers: {} });
   const worker = "**/analysis-worker*";
   await page.route(worker, (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
   const started = page.waitForEvent("worker");

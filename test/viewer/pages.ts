@@ -11,7 +11,7 @@ export function useChromium() {
     browser ??= await launchChromium();
   });
   afterAll(() => browser?.close());
-  return async (url, { webgl = true } = {}) => {
+  return async (url, { webgl = true, cores = 0 } = {}) => {
     const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
     const faults = [];
     page.setDefaultTimeout(90_000);
@@ -32,6 +32,11 @@ export function useChromium() {
           return kind === "2d" ? getContext.call(this, kind) : null;
         };
       });
+    if (cores)
+      await page.addInitScript(
+        (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+        cores,
+      );
     await page.goto(url);
     return page;
   };
