@@ -21,15 +21,20 @@ export function stripPanels(wide: i32): i32 {
   return max(4, min(16, CACHED_TILES / max(wide, 1)));
 }
 
-/** Lᵢⱼ = (Fᵢⱼ − Σₖ Lᵢₖ·Lⱼₖᵀ)·Lⱼⱼ⁻ᵀ for the panels i from `first` up to `end`. */
+/**
+ * Lᵢⱼ = (Fᵢⱼ − Σₖ Lᵢₖ·Lⱼₖᵀ)·Lⱼⱼ⁻ᵀ for the panels i from `first` up to `end`. Each substitution is a long chain of
+ * dependent steps, so they go in a loop of their own, where the processor overlaps one with the next.
+ */
 export function factorTileColumn(l: usize, wide: i32, j: i32, first: i32, end: i32): void {
   const pivotPanel = l + trianglePanel(j);
-  for (let i = first; i < end; i++) {
+  for (let i = first; i < end && j > 0; i++) {
     const panel = l + trapezoidPanel(wide, i);
-    const tile = panel + TILE * j;
-    if (j > 0) multiplyTile(tile, tile, panel, pivotPanel, 4 * j);
+    inline.always(multiplyTile(panel + TILE * j, panel + TILE * j, panel, pivotPanel, 4 * j));
+  }
+  for (let i = first; i < end; i++) {
+    const tile = l + trapezoidPanel(wide, i) + TILE * j;
     if (i == j) factorTile(tile);
-    else forwardTile(tile, pivotPanel + TILE * j);
+    else inline.always(forwardTile(tile, pivotPanel + TILE * j));
   }
 }
 
@@ -42,8 +47,9 @@ export function schurStrip(u: usize, l21: usize, columns: i32, tall: i32, first:
   }
 }
 
-function schurTileRow(tile: usize, panel: usize, other: usize, columns: i32, count: i32): void {
+/** Most fronts are a few tiles deep, where a call would cost a tenth of the product; so the micro-kernel is inlined. */
+export function schurTileRow(tile: usize, panel: usize, other: usize, columns: i32, count: i32): void {
   const stride = TILE * tilesFor(columns);
   for (const end = tile + TILE * count; tile != end; tile += TILE, other += stride)
-    multiplyTile(tile, ZERO_TILE, panel, other, columns);
+    inline.always(multiplyTile(tile, ZERO_TILE, panel, other, columns));
 }

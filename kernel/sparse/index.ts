@@ -10,3 +10,4 @@ export { countRows, factorValueBytes, listRows, placeValues } from "./symbolic";
 
 // Exported only to stay out of line: see recovery/index.ts.
 export { weighPivots } from "./pivots";
+export { factorTileColumn, schurTileRow } from "../dense/trapezoid";
