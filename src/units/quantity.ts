@@ -40,8 +40,8 @@ function asAscii(text: string): string {
   return text
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .replace(/[⁻⁺]?[⁰¹²³⁴-⁹]+/g, "^$&")
-    .replace(/[‘’‛′´ʹʼ]/g, "'")
-    .replace(/[“”‟″ʺ]/g, '"')
+    .replace(/[‘’‛′´`ʹʼ]/g, "'")
+    .replace(/[“”‟″ʺ]|''/g, '"')
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
@@ -50,11 +50,11 @@ function asAscii(text: string): string {
     .replace(/[·⋅•∙×]/g, "*");
 }
 
-/** Most text is ASCII already, and is spared the loading of Unicode's tables. */
+/** What `asAscii` may change. Most text has none of it, and is spared the loading of Unicode's tables. */
+const TYPESET = /[^ -~]|`|''/;
+
 function plainText(text: string): string {
-  return (/^[ -~]*$/.test(text) ? text : asAscii(text))
-    .replaceAll("`", "'")
-    .replaceAll("''", '"')
+  return (TYPESET.test(text) ? asAscii(text) : text)
     .replace(/\s+/g, " ")
     .replace(/(\d) ?[*x] ?10\^([+-]?\d+)/, "$1e$2")
     .trim();
