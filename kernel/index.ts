@@ -4,7 +4,7 @@ export * from "./sparse/index";
 export * from "./assembly/index";
 export * from "./recovery/index";
 export * from "./surface/index";
-export * from "./text/decimals";
+export * from "./text/index";
 
 /** The first address past the kernel's own constants. */
 export function heapBase(): usize {

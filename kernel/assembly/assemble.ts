@@ -1,6 +1,6 @@
 // Forms Tᵀ·K·T one block row at a time, where u = T·x gives every degree of freedom from the free ones.
 // A node has two triples: 2n is its membrane (UX, UY, RZ) and 2n + 1 its bending (UZ, RX, RY).
-import { addScaled, clear, from, getInt, rotateBack, setInt } from "../elements/arrays";
+import { addScaled, clear, from, getInt, rotateBack, setInt } from "../arrays";
 import { ElementTable } from "./element-table";
 import { Lists } from "./lists";
 

@@ -1,4 +1,4 @@
-import { from, get, getInt, set } from "../elements/arrays";
+import { from, get, getInt, set } from "../arrays";
 
 /** A structure's elements, shells first, as src/solver/system/elements.ts lays them out. */
 export class ElementTable {

@@ -1,5 +1,5 @@
 // Products with the unconstrained stiffness, element by element, over all six degrees of freedom of every node.
-import { add, addScaled, clear, from, get, getInt, set } from "../elements/arrays";
+import { add, addScaled, clear, from, get, getInt, set } from "../arrays";
 import { addSpringForces } from "../elements/spring";
 import { ElementTable } from "./element-table";
 

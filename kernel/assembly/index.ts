@@ -8,5 +8,4 @@ export { completeWanted } from "./solve-loads";
 export { finishSolves, offerSolves, takeSolves } from "./solve-queue";
 
 // Exported only to stay out of line: see recovery/index.ts.
-export { solveLoads } from "./solve-loads";
 export { writeKey } from "./shell-kinds";

@@ -1,4 +1,4 @@
-import { getInt, setInt } from "../elements/arrays";
+import { getInt, setInt } from "../arrays";
 
 /** Compressed lists: the entries of list i, two i32 each, run from start[i] up to start[i + 1]. */
 export class Lists {

@@ -1,6 +1,6 @@
 // Equations come in block rows of three. A node has two triples of degrees of freedom: 2n is its membrane (UX, UY, RZ)
 // and 2n + 1 its bending (UZ, RX, RY). src/solver/system/numbering.ts describes the arrays.
-import { from, get, getInt, set, setInt } from "../elements/arrays";
+import { from, get, getInt, set, setInt } from "../arrays";
 
 /** The i-th degree of freedom of a triple. */
 function dofOfTriple(triple: i32, i: i32): i32 {

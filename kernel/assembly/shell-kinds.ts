@@ -1,5 +1,5 @@
 // Shells of one section and one shape, in their nodes' axes, are of one kind and share their matrices.
-import { from, get, getInt, set, setInt } from "../elements/arrays";
+import { from, get, getInt, set, setInt } from "../arrays";
 import { prepareShell } from "../elements/shell";
 import { OUTLINE } from "../elements/shell-axes";
 import { ElementTable } from "./element-table";

@@ -1,4 +1,4 @@
-import { addScaled, clear, from, get, getInt } from "../elements/arrays";
+import { addScaled, clear, from, get, getInt } from "../arrays";
 import { solveBlock } from "../sparse/solve";
 import { clearWanted, markSupernodes } from "../sparse/wanted";
 

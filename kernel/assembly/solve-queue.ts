@@ -1,7 +1,7 @@
 // Blocks of loads that any thread may solve, while the caller waits for none that has not begun. The counts run on
 // from one job to the next, so a helper that comes late finds nothing to take, or a share of a later job.
+import { getInt } from "../arrays";
 import { awaitCount, fetchAdd, takeBelow } from "../counters";
-import { getInt } from "../elements/arrays";
 import { solveLoads } from "./solve-loads";
 
 /** 32 zeroed bytes that last as long as the system. */

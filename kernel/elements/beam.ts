@@ -1,6 +1,6 @@
 // The Timoshenko beam, as six springs: stretch, twist, and two modes of bending in each plane. A release removes a
 // mode outright, so a released end force is exactly zero and nothing is divided by a vanishing pivot.
-import { add, clear, from, get, rotateBack, set } from "./arrays";
+import { add, clear, from, get, rotateBack, set } from "../arrays";
 
 /** One spring's stiffness and its row over the twelve end displacements. */
 const SPRING = 13;

@@ -1,5 +1,5 @@
 // The working state of one flat shell, laid over a workspace that the caller provides.
-import { addScaled, from, get } from "./arrays";
+import { addScaled, from, get } from "../arrays";
 
 /** Columns of a strain row: twelve nodal degrees of freedom, then the membrane's four incompatible modes. */
 export const COLUMNS = 16;

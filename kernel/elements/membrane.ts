@@ -1,6 +1,6 @@
 // Plane stress with linear displacements, a quadrilateral's incompatible modes, and a drilling rotation θz that is
 // tied to the material's own rotation (v,x − u,y) / 2 by the functional of Hughes and Brezzi (1989).
-import { addScaled, clear, from, get, set } from "./arrays";
+import { addScaled, clear, from, get, set } from "../arrays";
 import { addOrthotropic, addOuter, COLUMNS, Facet } from "./facet";
 
 /**

@@ -1,6 +1,6 @@
 // Katili's discrete Kirchhoff–Mindlin plates (1993), DKMQ and DKMT; with no shear flexibility they are DKQ and DKT.
 // The normal turns by β = (θy, −θx): linear between the corners, plus a quadratic Δβ along each edge.
-import { add, addScaled, clear, from, get, set } from "./arrays";
+import { add, addScaled, clear, from, get, set } from "../arrays";
 import { addOrthotropic, addOuter, COLUMNS, Facet } from "./facet";
 
 /** The bending rigidity along the direction (c, s). */

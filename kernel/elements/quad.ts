@@ -1,5 +1,5 @@
 // The quadrilateral's interpolation, on −1 ≤ ξ, η ≤ 1.
-import { get, set } from "./arrays";
+import { get, set } from "../arrays";
 import { Facet } from "./facet";
 
 export function cornerXi(i: i32): f64 {

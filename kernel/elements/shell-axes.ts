@@ -1,5 +1,5 @@
 // A shell's own axes, and the passage between them and its nodes' axes.
-import { add, from, get, rotateBack, set } from "./arrays";
+import { add, from, get, rotateBack, set } from "../arrays";
 import { Facet } from "./facet";
 
 /**

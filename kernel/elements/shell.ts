@@ -1,5 +1,5 @@
 // The flat shell: a membrane and a plate on one quadrilateral or triangle.
-import { clear, from, get, mirror, set } from "./arrays";
+import { clear, from, get, mirror, set } from "../arrays";
 import { COLUMNS, Facet } from "./facet";
 import { addMembraneStiffness, condensedStrains, condenseModes } from "./membrane";
 import { addPlateStiffness, constrainEdges, plateStrains } from "./plate";

@@ -1,6 +1,6 @@
 // Generalized springs. One over `size` degrees of freedom is stored as its stiffness k, then the row b that gives its
 // stretch b·u. Springs, elastic bearings and beams are all sums of these.
-import { addScaled, clear, from, get, mirror } from "./arrays";
+import { addScaled, clear, from, get, mirror } from "../arrays";
 
 /** K = Σ k·bᵀ·b. */
 export function springStiffness(springs: usize, count: i32, size: i32, K: usize): void {

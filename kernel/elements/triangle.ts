@@ -1,5 +1,5 @@
 // The triangle's interpolation, with corners at (ξ, η) = (0, 0), (1, 0) and (0, 1).
-import { clear, get, set } from "./arrays";
+import { clear, get, set } from "../arrays";
 import { Facet } from "./facet";
 
 /** Fills the facet's functions at a point. Returns twice the area, which is negative for a clockwise shell. */

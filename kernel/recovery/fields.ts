@@ -1,6 +1,7 @@
 // Deck fields from a block of displacements x[row][width], for all its columns at once.
+import { get, getInt } from "../arrays";
 import { momentsForPatch, rowAddress } from "./moments";
-import { addProduct, int, real, Recovery } from "./plan";
+import { addProduct, Recovery } from "./plan";
 
 /** Deflection, mx, my, mxy, vx, vy. */
 export const FIELD_BYTES: usize = 48;
@@ -42,12 +43,12 @@ export function siteFields(
   fields: usize,
 ): void {
   const stride = (<usize>width) << 3;
-  const rise = rowAddress(x, rowOfDof, 6 * int(plan.siteNode, site) + 2, stride);
+  const rise = rowAddress(x, rowOfDof, 6 * getInt(plan.siteNode, site) + 2, stride);
   const mask = <usize>plan.ringMask;
   const own = moments + ((<usize>site) & mask) * 3 * stride;
-  const first = int(plan.patchStart, site);
+  const first = getInt(plan.patchStart, site);
   const members = plan.patchSites + 4 * first;
-  const end = plan.patchSites + 4 * int(plan.patchStart, site + 1);
+  const end = plan.patchSites + 4 * getInt(plan.patchStart, site + 1);
   for (let column: usize = 0; column < stride; column += 32, fields += 4 * FIELD_BYTES) {
     let vx0 = f64x2.splat(0),
       vx1 = vx0,
@@ -69,7 +70,7 @@ export function siteFields(
       vx1 = f64x2.add(vx1, addProduct(f64x2.mul(byX, v128.load(mx, 16)), byY, twist));
       vy1 = f64x2.add(vy1, addProduct(f64x2.mul(byX, twist), byY, v128.load(my, 16)));
     }
-    const curvature = f64x2.splat(real(plan.siteCurvature, site));
+    const curvature = f64x2.splat(get(plan.siteCurvature, site));
     inline.always(storeOwnFields(fields, rise + column, own + column, stride, curvature, vx0, vy0));
     inline.always(
       storeOwnFields(
@@ -89,7 +90,7 @@ export function siteFields(
 export function markRowsRead(plan: Recovery, directions: i32, rowOfDof: usize, wanted: usize): void {
   for (let site = 0; site < plan.sites; site++)
     for (let left = directions; left != 0; left &= left - 1)
-      store<u8>(wanted + int(rowOfDof, 6 * int(plan.siteNode, site) + ctz(left)), 1);
+      store<u8>(wanted + getInt(rowOfDof, 6 * getInt(plan.siteNode, site) + ctz(left)), 1);
 }
 
 /** out[field][site] for the first column of x[dof][4]. Scratch: 96 bytes a place in the ring, and 192 more. `rows` is for siteMoments. */
@@ -100,6 +101,6 @@ export function recoverFields(plan: Recovery, x: usize, out: usize, scratch: usi
     formed = momentsForPatch(plan, site, formed, x, 0, 4, moments, rows);
     siteFields(plan, site, x, 0, 4, moments, fields);
     for (let field = 0; field < 6; field++)
-      store<f64>(out + ((<usize>(field * plan.sites + site)) << 3), real(fields, field) + 0);
+      store<f64>(out + ((<usize>(field * plan.sites + site)) << 3), get(fields, field) + 0);
   }
 }

@@ -1,5 +1,6 @@
 // Patch fitting: a weighted least-squares quadratic through each site and its neighbors gives the slopes there.
-import { int, real, Recovery } from "./plan";
+import { get, getInt } from "../arrays";
+import { Recovery } from "./plan";
 
 const TERMS = 5;
 /** A patch one cell wide cannot fix every quadratic term; this much ridge sets the loose one to zero. */
@@ -9,16 +10,16 @@ const RIDGE = 1e-9;
 function invert(a: usize): void {
   for (let p = 0; p < TERMS; p++) {
     const pivotRow = a + <usize>(8 * TERMS * p);
-    const scale = 1 / real(pivotRow, p);
+    const scale = 1 / get(pivotRow, p);
     store<f64>(pivotRow + <usize>(8 * p), 1);
-    for (let j = 0; j < TERMS; j++) store<f64>(pivotRow + <usize>(8 * j), real(pivotRow, j) * scale);
+    for (let j = 0; j < TERMS; j++) store<f64>(pivotRow + <usize>(8 * j), get(pivotRow, j) * scale);
     for (let i = 0; i < TERMS; i++) {
       if (i == p) continue;
       const row = a + <usize>(8 * TERMS * i);
-      const factor = real(row, p);
+      const factor = get(row, p);
       store<f64>(row + <usize>(8 * p), 0);
       for (let j = 0; j < TERMS; j++)
-        store<f64>(row + <usize>(8 * j), real(row, j) - factor * real(pivotRow, j));
+        store<f64>(row + <usize>(8 * j), get(row, j) - factor * get(pivotRow, j));
     }
   }
 }
@@ -41,8 +42,8 @@ function fitPatch(weights: usize, count: i32, scratch: usize): void {
     xy = 0.0,
     yy = 0.0;
   for (let k = 1; k < count; k++) {
-    const x = real(weights, 2 * k),
-      y = real(weights, 2 * k + 1);
+    const x = get(weights, 2 * k),
+      y = get(weights, 2 * k + 1);
     xx += x * x;
     xy += x * y;
     yy += y * y;
@@ -53,27 +54,27 @@ function fitPatch(weights: usize, count: i32, scratch: usize): void {
   const terms = scratch + 8 * TERMS * TERMS;
   for (let k = 0; k < TERMS * TERMS; k++) store<f64>(scratch + <usize>(8 * k), 0);
   for (let k = 1; k < count; k++) {
-    const x = real(weights, 2 * k);
-    const weight = basis(terms, a * x, b * x + c * real(weights, 2 * k + 1));
+    const x = get(weights, 2 * k);
+    const weight = basis(terms, a * x, b * x + c * get(weights, 2 * k + 1));
     for (let i = 0; i < TERMS; i++) {
       const row = scratch + <usize>(8 * TERMS * i);
-      const weighted = weight * real(terms, i);
+      const weighted = weight * get(terms, i);
       for (let j = 0; j < TERMS; j++)
-        store<f64>(row + <usize>(8 * j), real(row, j) + weighted * real(terms, j));
+        store<f64>(row + <usize>(8 * j), get(row, j) + weighted * get(terms, j));
     }
   }
-  const ridge = RIDGE * (real(scratch, 12) + real(scratch, 18) + real(scratch, 24));
-  for (let i = 2; i < TERMS; i++) store<f64>(scratch + <usize>(48 * i), real(scratch, 6 * i) + ridge);
+  const ridge = RIDGE * (get(scratch, 12) + get(scratch, 18) + get(scratch, 24));
+  for (let i = 2; i < TERMS; i++) store<f64>(scratch + <usize>(48 * i), get(scratch, 6 * i) + ridge);
   invert(scratch);
   let own = f64x2.splat(0);
   for (let k = 1; k < count; k++) {
-    const x = real(weights, 2 * k);
-    const weight = basis(terms, a * x, b * x + c * real(weights, 2 * k + 1));
+    const x = get(weights, 2 * k);
+    const weight = basis(terms, a * x, b * x + c * get(weights, 2 * k + 1));
     let byXi = 0.0,
       byEta = 0.0;
     for (let j = 0; j < TERMS; j++) {
-      byXi += real(scratch, j) * real(terms, j);
-      byEta += real(scratch, TERMS + j) * real(terms, j);
+      byXi += get(scratch, j) * get(terms, j);
+      byEta += get(scratch, TERMS + j) * get(terms, j);
     }
     const slopes = f64x2(weight * (a * byXi + b * byEta), weight * c * byEta);
     v128.store(weights + <usize>(16 * k), slopes);
@@ -96,22 +97,22 @@ class LastFit {
 
 function sameOffsets(a: usize, b: usize, count: i32): bool {
   for (let k = 1; k < count; k++) {
-    const x = real(a, 2 * k),
-      y = real(a, 2 * k + 1);
-    if (abs(x - real(b, 2 * k)) + abs(y - real(b, 2 * k + 1)) > SAME_OFFSET * (abs(x) + abs(y))) return false;
+    const x = get(a, 2 * k),
+      y = get(a, 2 * k + 1);
+    if (abs(x - get(b, 2 * k)) + abs(y - get(b, 2 * k + 1)) > SAME_OFFSET * (abs(x) + abs(y))) return false;
   }
   return true;
 }
 
 /** Along a mesh line most patches have the shape of the one before, and take its weights without a fit. */
 export function fitSite(plan: Recovery, site: i32, sitePlan: usize, last: LastFit): void {
-  const first = int(plan.patchStart, site);
-  const count = int(plan.patchStart, site + 1) - first;
+  const first = getInt(plan.patchStart, site);
+  const count = getInt(plan.patchStart, site + 1) - first;
   const weights = plan.patchWeights + ((<usize>first) << 4);
   const own = v128.load(sitePlan + <usize>site * 24);
-  const scale = f64x2(real(sitePlan, 3 * site + 2), 1);
+  const scale = f64x2(get(sitePlan, 3 * site + 2), 1);
   for (let k = 0; k < count; k++) {
-    const other = v128.load(sitePlan + <usize>int(plan.patchSites, first + k) * 24);
+    const other = v128.load(sitePlan + <usize>getInt(plan.patchSites, first + k) * 24);
     v128.store(weights + <usize>(16 * k), f64x2.mul(f64x2.sub(other, own), scale));
   }
   const offsets = changetype<usize>(last) + 16;

@@ -1,9 +1,10 @@
 // The moments at the sites, from a block of displacements x[row][width], in one sweep through them.
-import { addProduct, int, Recovery } from "./plan";
+import { getInt } from "../arrays";
+import { addProduct, Recovery } from "./plan";
 import { STENCIL_HEAD } from "./stencils";
 
 export function rowAddress(x: usize, rowOfDof: usize, dof: i32, stride: usize): usize {
-  return x + <usize>(rowOfDof == 0 ? dof : int(rowOfDof, dof)) * stride;
+  return x + <usize>(rowOfDof == 0 ? dof : getInt(rowOfDof, dof)) * stride;
 }
 
 function storeFour(at: usize, low: v128, high: v128): void {
@@ -21,8 +22,8 @@ export function siteMoments(
   moments: usize,
   rows: usize,
 ): void {
-  const stencil = <usize>int(plan.stencils, 2 * site);
-  const shift = int(plan.stencils, 2 * site + 1);
+  const stencil = <usize>getInt(plan.stencils, 2 * site);
+  const shift = getInt(plan.stencils, 2 * site + 1);
   const end = rows + 4 * load<i32>(stencil);
   for (let row = rows, dof = stencil + STENCIL_HEAD; row != end; row += 4, dof += 4) {
     const term = load<i32>(dof) + shift;
@@ -70,8 +71,8 @@ export function momentsForPatch(
   moments: usize,
   rows: usize,
 ): i32 {
-  for (let k = int(plan.patchStart, site), end = int(plan.patchStart, site + 1); k < end; k++)
-    for (; formed <= int(plan.patchSites, k); formed++)
+  for (let k = getInt(plan.patchStart, site), end = getInt(plan.patchStart, site + 1); k < end; k++)
+    for (; formed <= getInt(plan.patchSites, k); formed++)
       siteMoments(plan, formed, x, rowOfDof, (<usize>width) << 3, moments, rows);
   return formed;
 }
@@ -81,7 +82,7 @@ export function sizeRing(plan: Recovery): i32 {
   let span = 1;
   for (let site = 0, formed = 0, k = 0; site < plan.sites; site++) {
     let oldest = site;
-    for (const end = int(plan.patchStart, site + 1), members = plan.patchSites; k < end; k++) {
+    for (const end = getInt(plan.patchStart, site + 1), members = plan.patchSites; k < end; k++) {
       const member = load<i32>(members + 4 * k);
       oldest = min(oldest, member);
       formed = max(formed, member + 1);

@@ -16,14 +16,6 @@ export class Recovery {
   ringMask: i32;
 }
 
-export function int(array: usize, index: i32): i32 {
-  return load<i32>(array + ((<usize>index) << 2));
-}
-
-export function real(array: usize, index: i32): f64 {
-  return load<f64>(array + ((<usize>index) << 3));
-}
-
 /** a + b·c. */
 export function addProduct(a: v128, b: v128, c: v128): v128 {
   return f64x2.add(a, f64x2.mul(b, c));

@@ -1,9 +1,10 @@
 // One batch of a moving load: solve its columns, combine them into positions, and fold those into the envelope.
+import { get, getInt } from "../arrays";
 import { clearLoads, solveLoads } from "../assembly/solve-loads";
 import { fetchAdd } from "../counters";
 import { FIELD_BYTES, siteFields } from "./fields";
 import { momentsForPatch } from "./moments";
-import { addProduct, int, real, Recovery } from "./plan";
+import { addProduct, Recovery } from "./plan";
 
 /** src/solver/stepping.ts lays out both of these. */
 @unmanaged
@@ -97,8 +98,8 @@ export function stepBatch(laneAt: usize, batchAt: usize): bool {
   const width = batch.width;
   clearLoads(lane.system, lane.x, width, lane.wanted);
   for (let k = 0; k < batch.loads; k++) {
-    const at = lane.x + ((<usize>int(batch.loadIndex, k)) << 3);
-    store<f64>(at, load<f64>(at) + real(batch.loadValue, k));
+    const at = lane.x + ((<usize>getInt(batch.loadIndex, k)) << 3);
+    store<f64>(at, load<f64>(at) + get(batch.loadValue, k));
   }
   solveLoads(lane.system, lane.x, width, lane.workspace, lane.wanted, lane.wanted);
   const fields = lane.fields;

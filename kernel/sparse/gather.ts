@@ -1,6 +1,6 @@
 // Moves right-hand sides between x, where an equation's values lie together, and panels over a supernode's rows.
+import { getInt } from "../arrays";
 import { COLUMN, TILE, ZERO_TILE } from "../dense/tile";
-import { intAt } from "./arrays";
 import { Supernode } from "./factor";
 
 /** Bytes in a panel that spans a supernode's rows. */
@@ -42,7 +42,7 @@ export function gather(node: Supernode, panels: usize, count: i32, x: usize, str
   for (let j = 0; j < node.columnCount; j++)
     gatherRow(panels + 3 * COLUMN * j, gap, count, x + 3 * stride * (node.first + j), stride);
   for (let i = 0; i < node.rowCount; i++)
-    gatherRow(below + 3 * COLUMN * i, gap, count, x + 3 * stride * intAt(node.rows, i), stride);
+    gatherRow(below + 3 * COLUMN * i, gap, count, x + 3 * stride * getInt(node.rows, i), stride);
 }
 
 /** Puts the supernode's own equations back. */
@@ -57,5 +57,5 @@ export function scatterBelow(node: Supernode, panels: usize, count: i32, x: usiz
   const gap = panelBytes(node);
   const below = panels + TILE * node.wide;
   for (let i = 0; i < node.rowCount; i++)
-    scatterRow(below + 3 * COLUMN * i, gap, count, x + 3 * stride * intAt(node.rows, i), stride);
+    scatterRow(below + 3 * COLUMN * i, gap, count, x + 3 * stride * getInt(node.rows, i), stride);
 }

@@ -1,8 +1,8 @@
 // Multifrontal Cholesky. A front is never formed whole: its first columns are summed straight into L, and the
 // rest straight into its update matrix.
+import { getInt, setInt } from "../arrays";
 import { COLUMN } from "../dense/tile";
 import { trapezoidPanel, trianglePanel } from "../dense/trapezoid";
-import { intAt, setInt } from "./arrays";
 import { eliminate, helpEliminate } from "./eliminate";
 import { Factor, NONE, Supernode } from "./factor";
 import { takeParent, takeTask } from "./schedule";
@@ -45,7 +45,7 @@ function touchPages(at: usize, bytes: usize): void {
 function numberFront(node: Supernode, frontRow: usize): void {
   for (let j = 0; j < node.columnCount; j++) setInt(frontRow, node.first + j, 3 * j);
   const below = 4 * node.wide;
-  for (let i = 0; i < node.rowCount; i++) setInt(frontRow, intAt(node.rows, i), below + 3 * i);
+  for (let i = 0; i < node.rowCount; i++) setInt(frontRow, getInt(node.rows, i), below + 3 * i);
 }
 
 /** The address of column 0 in a row of the trapezoid. */
@@ -66,15 +66,13 @@ function add(to: usize, from: usize): void {
 /** Adds block column j of the supernode from K, on and below the diagonal. K is symmetric: its row serves. */
 function addMatrixColumn(factor: Factor, node: Supernode, j: i32, frontRow: usize): void {
   const column = node.first + j;
-  const original = intAt(factor.order, column);
-  const values = node.values + COLUMN * 3 * j;
-  const wide = node.wide;
-  for (let k = intAt(factor.rowStart, original), end = intAt(factor.rowStart, original + 1); k < end; k++) {
-    const row = intAt(factor.position, intAt(factor.columns, k));
+  const original = getInt(factor.order, column);
+  for (let k = getInt(factor.rowStart, original), end = getInt(factor.rowStart, original + 1); k < end; k++) {
+    const row = getInt(factor.position, getInt(factor.columns, k));
     if (row < column) continue;
-    const top = intAt(frontRow, row);
+    const top = getInt(frontRow, row);
     for (let i = 0, from = factor.blocks + 72 * <usize>k; i < 3; i++, from += 8) {
-      const to = values + trapezoidPanel(wide, (top + i) >> 2) + 8 * ((top + i) & 3);
+      const to = trapezoidRow(node, top + i) + COLUMN * 3 * j;
       add(to, from);
       if (row > column || i > 0) add(to + COLUMN, from + 24);
       if (row > column || i > 1) add(to + 2 * COLUMN, from + 48);
@@ -99,7 +97,7 @@ function addChildren(factor: Factor, node: Supernode, frontRow: usize, toUpdate:
 function mapChild(child: Supernode, frontRow: usize, target: usize, below: i32): i32 {
   let split = 0;
   for (let i = 0; i < child.rowCount; i++) {
-    const row = intAt(frontRow, intAt(child.rows, i));
+    const row = getInt(frontRow, getInt(child.rows, i));
     for (let k = 0; k < 3; k++) setInt(target, 3 * i + k, row + k);
     if (row < below) split += 3;
   }
@@ -139,10 +137,10 @@ function addPanel(
   // Left of the diagonal all four rows go together, two by two.
   const together = rows == 4 ? max(first, min(end, top + 1)) : first;
   if (together > first) {
-    const row0 = frontAddress(node, intAt(target, top), toUpdate);
-    const row1 = frontAddress(node, intAt(target, top + 1), toUpdate);
-    const row2 = frontAddress(node, intAt(target, top + 2), toUpdate);
-    const row3 = frontAddress(node, intAt(target, top + 3), toUpdate);
+    const row0 = frontAddress(node, getInt(target, top), toUpdate);
+    const row1 = frontAddress(node, getInt(target, top + 1), toUpdate);
+    const row2 = frontAddress(node, getInt(target, top + 2), toUpdate);
+    const row3 = frontAddress(node, getInt(target, top + 3), toUpdate);
     const from = panel + COLUMN * first;
     const columns = target + 4 * first;
     const last = target + 4 * together;
@@ -150,8 +148,8 @@ function addPanel(
     addTwoRows(row2, row3, from + 16, columns, last);
   }
   for (let i = max(0, together - top); i < rows && together < end; i++) {
-    const row = frontAddress(node, intAt(target, top + i), toUpdate);
+    const row = frontAddress(node, getInt(target, top + i), toUpdate);
     for (let j = together; j < min(end, top + i + 1); j++)
-      add(row + COLUMN * intAt(target, j), panel + COLUMN * j + 8 * i);
+      add(row + COLUMN * getInt(target, j), panel + COLUMN * j + 8 * i);
   }
 }

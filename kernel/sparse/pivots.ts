@@ -1,5 +1,5 @@
+import { getInt } from "../arrays";
 import { COLUMN } from "../dense/tile";
-import { intAt } from "./arrays";
 import { Factor, Supernode } from "./factor";
 import { trapezoidRow } from "./numeric";
 
@@ -15,7 +15,7 @@ export function findWeakestPivot(factor: Factor, result: usize): void {
 
 export function weighPivots(factor: Factor, node: Supernode, result: usize): void {
   for (let j = 0; j < node.columnCount; j++) {
-    const original = intAt(factor.order, node.first + j);
+    const original = getInt(factor.order, node.first + j);
     const block = diagonalBlock(factor, original);
     for (let i = 0; i < 3; i++) {
       const reciprocal = load<f64>(trapezoidRow(node, 3 * j + i) + COLUMN * (3 * j + i));
@@ -29,7 +29,7 @@ export function weighPivots(factor: Factor, node: Supernode, result: usize): voi
 
 /** 0 if the row has none; its pivots have then failed. */
 function diagonalBlock(factor: Factor, row: i32): usize {
-  for (let k = intAt(factor.rowStart, row); k < intAt(factor.rowStart, row + 1); k++)
-    if (intAt(factor.columns, k) == row) return factor.blocks + 72 * <usize>k;
+  for (let k = getInt(factor.rowStart, row); k < getInt(factor.rowStart, row + 1); k++)
+    if (getInt(factor.columns, k) == row) return factor.blocks + 72 * <usize>k;
   return 0;
 }

@@ -4,9 +4,9 @@
 // writes its own on the other, so none is ever moved. Children that may run at the same time get separate stretches
 // of both stacks. Every address is fixed beforehand, and every front sums its children in the same order, so the
 // factor has the same bits on any number of threads.
+import { getInt, setInt } from "../arrays";
 import { fetchAdd } from "../counters";
 import { TILE } from "../dense/tile";
-import { intAt, setInt } from "./arrays";
 import { Factor, NONE, Supernode } from "./factor";
 
 /** More and smaller tasks balance better, but each holds stacks of its own. */
@@ -74,15 +74,15 @@ function placeChildren(factor: Factor, node: Supernode): void {
 function addTask(factor: Factor, subtree: i32): void {
   const work = factor.supernode(subtree).work;
   let slot = factor.taskCount++;
-  for (; slot > 0 && factor.supernode(intAt(factor.tasks, slot - 1)).work < work; slot--)
-    setInt(factor.tasks, slot, intAt(factor.tasks, slot - 1));
+  for (; slot > 0 && factor.supernode(getInt(factor.tasks, slot - 1)).work < work; slot--)
+    setInt(factor.tasks, slot, getInt(factor.tasks, slot - 1));
   setInt(factor.tasks, slot, subtree);
 }
 
 /** The root of a subtree that no thread has taken, or NONE. */
 export function takeTask(factor: Factor): i32 {
   const task = fetchAdd(changetype<usize>(factor) + offsetof<Factor>("nextTask"), 1);
-  return task < factor.taskCount ? intAt(factor.tasks, task) : NONE;
+  return task < factor.taskCount ? getInt(factor.tasks, task) : NONE;
 }
 
 /** Reports a subtree done. The thread that finishes a parent's last child gets the parent, so none ever waits. */

@@ -1,7 +1,7 @@
 // Symbolic analysis. Each separator of the dissection is a supernode, and so is each piece left uncut: those are
 // relaxed supernodes, which store a few zeros so that the micro-kernel has columns enough to work on.
+import { getInt, setInt } from "../arrays";
 import { TILE } from "../dense/tile";
-import { intAt, setInt } from "./arrays";
 import { Factor, NONE, Supernode } from "./factor";
 
 /**
@@ -11,8 +11,8 @@ import { Factor, NONE, Supernode } from "./factor";
 export function countRows(factor: Factor, starts: usize, scratch: usize): f64 {
   let index = NONE;
   for (let column = 0; column < factor.size; column++) {
-    setInt(factor.position, intAt(factor.order, column), column);
-    if (intAt(starts, column)) {
+    setInt(factor.position, getInt(factor.order, column), column);
+    if (getInt(starts, column)) {
       const node = factor.supernode(++index);
       node.first = column;
       node.parent = factor.count;
@@ -49,11 +49,11 @@ function traceRows(factor: Factor, owner: usize, write: bool): void {
  * subtree). Taking the rows in order leaves each list sorted, and a supernode's first row names its parent.
  */
 function traceRow(factor: Factor, row: i32, owner: usize, lastRow: usize, write: bool): void {
-  const original = intAt(factor.order, row);
-  const home = intAt(owner, row);
-  for (let k = intAt(factor.rowStart, original); k < intAt(factor.rowStart, original + 1); k++) {
-    let s = intAt(owner, intAt(factor.position, intAt(factor.columns, k)));
-    while (s < home && intAt(lastRow, s) != row) {
+  const original = getInt(factor.order, row);
+  const home = getInt(owner, row);
+  for (let k = getInt(factor.rowStart, original); k < getInt(factor.rowStart, original + 1); k++) {
+    let s = getInt(owner, getInt(factor.position, getInt(factor.columns, k)));
+    while (s < home && getInt(lastRow, s) != row) {
       const node = factor.supernode(s);
       setInt(lastRow, s, row);
       if (node.rowCount == 0) node.parent = home;

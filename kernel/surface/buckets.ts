@@ -1,5 +1,5 @@
 // Finds the cells at a point or in a box.
-import { from, get, getInt, set, setInt } from "../elements/arrays";
+import { from, get, getInt, set, setInt } from "../arrays";
 import { shapeAt } from "./cell-shape";
 import { Surface, xOf, yOf } from "./surface";
 

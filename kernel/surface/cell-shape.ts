@@ -1,6 +1,6 @@
 // The shape functions of one deck cell at a time. A quad maps as p = a + b·ξ + c·η + d·ξη with ξ, η from −1 to 1;
 // a triangle as p = a + b·ξ + c·η with ξ, η from 0. A vector holds x and y.
-import { set } from "../elements/arrays";
+import { set } from "../arrays";
 import { Surface, xOf, yOf } from "./surface";
 
 let triangle = false;

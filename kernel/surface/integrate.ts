@@ -1,6 +1,6 @@
 // Integrates over the parts of cells that lie in a box. An integration point is eight f64: the four shape functions,
 // x, y, the area that it stands for, and its cell.
-import { add, get, getInt, set, setInt } from "../elements/arrays";
+import { add, get, getInt, set, setInt } from "../arrays";
 import { along, cross, jacobianAt, moveTo, placeAt, selectCell, writeShape } from "./cell-shape";
 import { Surface } from "./surface";
 

@@ -1,4 +1,4 @@
-import { from, get, getInt } from "../elements/arrays";
+import { from, get, getInt } from "../arrays";
 
 /** The deck's cells in plan, with a grid of buckets to find them by. src/solver/deck-geometry.ts lays it out. */
 export class Surface {

@@ -1,5 +1,5 @@
 // Rows of numbers as comma-separated decimals. A string for each cell would take longer than the analysis of a slab.
-import { from, get } from "../elements/arrays";
+import { from, get } from "../arrays";
 
 const ZERO = 48;
 const MINUS = 45;

@@ -1,6 +1,7 @@
 // Chooses a separator from levels. The cut after level t removes each vertex at or below t that has a neighbor
 // above t. One pass over the edges prices every such cut, in four directions at once.
-import { intAt, lanesAt, setInt, setLanes } from "../arrays";
+import { getInt, setInt } from "../../arrays";
+import { lanesAt, setLanes } from "./lanes";
 import { Dissection, REMOVED } from "./dissection";
 
 /**
@@ -13,10 +14,10 @@ const BETWEEN_SHEETS: f32 = 0.7;
 function reach(state: Dissection, vertex: i32): v128 {
   const levels = state.levels;
   const columns = state.columns;
-  const end = intAt(state.rowStart, vertex + 1);
+  const end = getInt(state.rowStart, vertex + 1);
   let highest = lanesAt(levels, vertex);
-  for (let k = intAt(state.rowStart, vertex); k < end; k++)
-    highest = i32x4.max_s(highest, lanesAt(levels, intAt(columns, k)));
+  for (let k = getInt(state.rowStart, vertex); k < end; k++)
+    highest = i32x4.max_s(highest, lanesAt(levels, getInt(columns, k)));
   return highest;
 }
 
@@ -35,7 +36,7 @@ function count(histogram: usize, levels: v128): void {
 /** Finds the cut with the least |S| / (|A|·|B|), for a separator S between sides A and B. False if there is none. */
 export function chooseCut(state: Dissection, first: i32, end: i32, levelCount: i32): bool {
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     count(state.population, lanesAt(state.levels, vertex));
     const highest = reach(state, vertex);
     setLanes(state.reaches, vertex, highest);
@@ -83,7 +84,7 @@ export function removeSeparator(state: Dissection, first: i32, end: i32): i32 {
   let kept = first;
   let removed = 0;
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     const low = load<i32>(state.levelOf(vertex, state.direction)) <= state.level;
     if (low && load<i32>(state.reachOf(vertex, state.direction)) > state.level) {
       setInt(state.queue, removed++, vertex);

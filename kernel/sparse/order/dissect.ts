@@ -1,5 +1,5 @@
 // Nested dissection (George, 1973): number a separator last, and do the same within each piece that it leaves.
-import { intAt, setInt } from "../arrays";
+import { getInt, setInt } from "../../arrays";
 import { chooseCut, removeSeparator } from "./cut";
 import { Dissection, layOut } from "./dissection";
 import { levelByGeometry } from "./geometry";
@@ -32,15 +32,15 @@ export function dissect(
   let count = 0;
   for (let first = 0; first < size; count++) {
     // Cutting leaves a smaller piece at `first`, until that is a leaf. Separators are passed over in their turn.
-    while (!intAt(starts, first)) setInt(starts, cutPiece(state, first, positions != 0), 1);
-    first = intAt(state.pieceEnd, first);
+    while (!getInt(starts, first)) setInt(starts, cutPiece(state, first, positions != 0), 1);
+    first = getInt(state.pieceEnd, first);
   }
   return count;
 }
 
 /** Cuts the piece at `first`; returns where its separator starts, which is `first` if it is left whole. */
 function cutPiece(state: Dissection, first: i32, hasGeometry: bool): i32 {
-  const end = intAt(state.pieceEnd, first);
+  const end = getInt(state.pieceEnd, first);
   if (end - first <= LEAF) return first;
   const found =
     (hasGeometry && chooseCut(state, first, end, levelByGeometry(state, first, end))) ||

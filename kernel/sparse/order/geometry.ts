@@ -1,6 +1,7 @@
 // Levels from geometry. The shortest separators of a deck are its mesh lines, which skew and curvature turn away
 // from the axes; so each piece is sliced parallel to the edges that meet at its own middle.
-import { intAt, lanesAt, setLanes } from "../arrays";
+import { getInt } from "../../arrays";
+import { lanesAt, setLanes } from "./lanes";
 import { Dissection, HEIGHT, MAX_LEVELS } from "./dissection";
 import { markNeighbors, meshLine, middleVertex } from "./mesh-lines";
 
@@ -23,7 +24,7 @@ export function levelByGeometry(state: Dissection, first: i32, end: i32): i32 {
   let lowest = f32x4.splat(Infinity);
   let highest = f32x4.splat(-Infinity);
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     const point = lanesAt(state.points, vertex);
     const x = f32x4.shuffle(point, point, 0, 0, 0, 0);
     const y = f32x4.shuffle(point, point, 1, 1, 1, 1);
@@ -39,9 +40,9 @@ export function levelByGeometry(state: Dissection, first: i32, end: i32): i32 {
 }
 
 function isFlat(state: Dissection, first: i32, end: i32): bool {
-  const z = state.coordinate(intAt(state.order, first), HEIGHT);
+  const z = state.coordinate(getInt(state.order, first), HEIGHT);
   for (let i = first + 1; i < end; i++)
-    if (state.coordinate(intAt(state.order, i), HEIGHT) != z) return false;
+    if (state.coordinate(getInt(state.order, i), HEIGHT) != z) return false;
   return true;
 }
 
@@ -60,7 +61,7 @@ function roundToLevels(
   const scale = f32x4.div(f32x4.splat(<f32>count - 0.618), f32x4.sub(highest, lowest));
   const last = i32x4.splat(count - 1);
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     const level = f32x4.mul(f32x4.sub(lanesAt(state.levels, vertex), lowest), scale);
     setLanes(state.levels, vertex, i32x4.min_u(last, i32x4.trunc_sat_f32x4_s(level)));
   }

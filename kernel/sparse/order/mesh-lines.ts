@@ -1,5 +1,6 @@
 // Finds the directions in which mesh lines run through the middle of a piece.
-import { intAt, lanesAt } from "../arrays";
+import { getInt } from "../../arrays";
+import { lanesAt } from "./lanes";
 import { Dissection, LAYER } from "./dissection";
 
 /** Edges are parallel when the sine of the angle between them is under this. */
@@ -10,15 +11,15 @@ export function middleVertex(state: Dissection, first: i32, end: i32): i32 {
   let sum = f32x4.splat(0);
   let top = f32x4.splat(-Infinity);
   for (let i = first; i < end; i++) {
-    const point = lanesAt(state.points, intAt(state.order, i));
+    const point = lanesAt(state.points, getInt(state.order, i));
     sum = f32x4.add(sum, point);
     top = f32x4.pmax(top, point);
   }
   const middle = f32x4.shuffle(f32x4.div(sum, f32x4.splat(<f32>(end - first))), top, 0, 1, 6, 7);
-  let nearest = intAt(state.order, first);
+  let nearest = getInt(state.order, first);
   let least: f32 = Infinity;
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     const gap = f32x4.sub(lanesAt(state.points, vertex), middle);
     const square = f32x4.mul(gap, gap);
     const distance =
@@ -37,8 +38,8 @@ function isParallel(x: f32, y: f32, other: v128): bool {
 
 /** Marks the neighbors of `vertex` in its own layer. Their reaches are free until the cut is chosen. */
 export function markNeighbors(state: Dissection, vertex: i32): void {
-  for (let k = intAt(state.rowStart, vertex); k < intAt(state.rowStart, vertex + 1); k++) {
-    const neighbor = intAt(state.columns, k);
+  for (let k = getInt(state.rowStart, vertex); k < getInt(state.rowStart, vertex + 1); k++) {
+    const neighbor = getInt(state.columns, k);
     if (state.coordinate(neighbor, LAYER) == state.coordinate(vertex, LAYER))
       store<i32>(state.reachOf(neighbor, 0), -state.stamp);
   }
@@ -46,8 +47,8 @@ export function markNeighbors(state: Dissection, vertex: i32): void {
 
 function markedNeighbors(state: Dissection, vertex: i32): i32 {
   let count = 0;
-  for (let k = intAt(state.rowStart, vertex); k < intAt(state.rowStart, vertex + 1); k++)
-    count += i32(load<i32>(state.reachOf(intAt(state.columns, k), 0)) == -state.stamp);
+  for (let k = getInt(state.rowStart, vertex); k < getInt(state.rowStart, vertex + 1); k++)
+    count += i32(load<i32>(state.reachOf(getInt(state.columns, k), 0)) == -state.stamp);
   return count;
 }
 
@@ -60,8 +61,8 @@ export function meshLine(state: Dissection, vertex: i32, a: v128, b: v128, other
   let direction = otherwise;
   let most = 0;
   let least: f32 = Infinity;
-  for (let k = intAt(state.rowStart, vertex); k < intAt(state.rowStart, vertex + 1); k++) {
-    const neighbor = intAt(state.columns, k);
+  for (let k = getInt(state.rowStart, vertex); k < getInt(state.rowStart, vertex + 1); k++) {
+    const neighbor = getInt(state.columns, k);
     const edge = f32x4.sub(lanesAt(state.points, neighbor), lanesAt(state.points, vertex));
     const x = f32x4.extract_lane(edge, 0);
     const y = f32x4.extract_lane(edge, 1);

@@ -1,4 +1,5 @@
-import { intAt, lanesAt, setInt, setLanes } from "../arrays";
+import { getInt, setInt } from "../../arrays";
+import { lanesAt, setLanes } from "./lanes";
 import { Dissection } from "./dissection";
 
 /**
@@ -17,10 +18,10 @@ function placePoint(state: Dissection, positions: usize, vertex: i32, slots: u32
   const z = <f32>(load<f64>(at, 16) - load<f64>(positions, 16));
   const point = f32x4(x, y, z, 0);
   let slot = mix(mix(mix(0, x), y), z) % slots;
-  let held = intAt(state.levels, slot);
+  let held = getInt(state.levels, slot);
   while (held != 0 && !i32x4.all_true(i32x4.eq(lanesAt(state.points, held - 1), point))) {
     slot = (slot + 1) % slots;
-    held = intAt(state.levels, slot);
+    held = getInt(state.levels, slot);
   }
   if (held == 0) setInt(state.levels, slot, vertex + 1);
   setLanes(state.points, vertex, f32x4.replace_lane(point, 3, held == 0 ? 0 : 1));

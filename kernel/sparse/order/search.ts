@@ -1,5 +1,5 @@
 // Breadth-first searches: the pieces that a separator leaves, and levels for a graph with no geometry.
-import { intAt, setInt } from "../arrays";
+import { getInt, setInt } from "../../arrays";
 import { Dissection, MAX_LEVELS } from "./dissection";
 
 /** Appends to the queue the neighbors that the present search has not reached; returns its new end. */
@@ -8,10 +8,10 @@ function visitNeighbors(state: Dissection, vertex: i32, tail: i32): i32 {
   const stamps = state.stamps;
   const stamp = state.stamp;
   const queue = state.queue;
-  const end = intAt(state.rowStart, vertex + 1);
-  for (let k = intAt(state.rowStart, vertex); k < end; k++) {
-    const neighbor = intAt(columns, k);
-    if (intAt(stamps, neighbor) >= stamp) continue;
+  const end = getInt(state.rowStart, vertex + 1);
+  for (let k = getInt(state.rowStart, vertex); k < end; k++) {
+    const neighbor = getInt(columns, k);
+    if (getInt(stamps, neighbor) >= stamp) continue;
     setInt(stamps, neighbor, stamp);
     setInt(queue, tail++, neighbor);
   }
@@ -29,11 +29,11 @@ export function splitIntoPieces(state: Dissection, first: i32, end: i32): void {
   state.stamp++;
   let tail = first;
   for (let i = first; tail < end; i++) {
-    const seed = intAt(state.order, i);
-    if (intAt(state.stamps, seed) >= state.stamp) continue;
+    const seed = getInt(state.order, i);
+    if (getInt(state.stamps, seed) >= state.stamp) continue;
     const start = tail;
     tail = enqueue(state, seed, tail);
-    for (let head = start; head < tail; head++) tail = visitNeighbors(state, intAt(state.queue, head), tail);
+    for (let head = start; head < tail; head++) tail = visitNeighbors(state, getInt(state.queue, head), tail);
     setInt(state.pieceEnd, start, tail);
   }
   memory.copy(state.order + 4 * first, state.queue + 4 * first, 4 * (end - first));
@@ -47,7 +47,7 @@ function measureDistances(state: Dissection, tail: i32, direction: i32): i32 {
       distance++;
       levelEnd = tail;
     }
-    const vertex = intAt(state.queue, head);
+    const vertex = getInt(state.queue, head);
     store<i32>(state.levelOf(vertex, direction), distance);
     tail = visitNeighbors(state, vertex, tail);
   }
@@ -64,7 +64,7 @@ function measureFromFarSide(state: Dissection, first: i32, end: i32, farthest: i
   state.stamp++;
   let tail = 0;
   for (let i = first; i < end; i++) {
-    const vertex = intAt(state.order, i);
+    const vertex = getInt(state.order, i);
     if (load<i32>(state.levelOf(vertex, direction - 1)) == farthest) tail = enqueue(state, vertex, tail);
   }
   return measureDistances(state, tail, direction);
@@ -72,12 +72,12 @@ function measureFromFarSide(state: Dissection, first: i32, end: i32, farthest: i
 
 /** Levels from the graph alone: distances from both ends of the piece and their far sides. Returns their count. */
 export function levelByDistance(state: Dissection, first: i32, end: i32): i32 {
-  let seed = intAt(state.order, end - 1);
+  let seed = getInt(state.order, end - 1);
   let deepest = 0;
   state.layered = false;
   for (let direction = 0; direction < 4; direction += 2) {
     const farthest = measureFrom(state, seed, direction);
-    seed = intAt(state.queue, end - first - 1);
+    seed = getInt(state.queue, end - first - 1);
     deepest = max(deepest, max(farthest, measureFromFarSide(state, first, end, farthest, direction + 1)));
   }
   const merged = deepest / MAX_LEVELS + 1;
@@ -88,7 +88,7 @@ export function levelByDistance(state: Dissection, first: i32, end: i32): i32 {
 function mergeLevels(state: Dissection, first: i32, end: i32, merged: i32): void {
   for (let i = first; i < end; i++)
     for (let direction = 0; direction < 4; direction++) {
-      const level = state.levelOf(intAt(state.order, i), direction);
+      const level = state.levelOf(getInt(state.order, i), direction);
       store<i32>(level, load<i32>(level) / merged);
     }
 }

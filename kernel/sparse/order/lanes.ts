@@ -1,10 +1,4 @@
-export function intAt(array: usize, index: i32): i32 {
-  return load<i32>(array + ((<usize>index) << 2));
-}
-
-export function setInt(array: usize, index: i32, value: i32): void {
-  store<i32>(array + ((<usize>index) << 2), value);
-}
+// Arrays of four-lane vectors at bare addresses.
 
 export function lanesAt(array: usize, index: i32): v128 {
   return v128.load(array + ((<usize>index) << 4));
