@@ -5,7 +5,8 @@
 // that this strains is the force across the cut, and each girder takes the elements in its own share of the deck.
 import type { Analysis } from "./analysis.js";
 import { girderCut, type GirderCut } from "./girder-cut.js";
-import type { LocalTerm, Response } from "./response.js";
+import type { Response } from "./response.js";
+import { cutTerm } from "./virtual-work.js";
 
 export type GirderForce = "moment" | "shear";
 
@@ -30,25 +31,6 @@ function turnAbout(cut: number, neutralAxis: number, curvature: number): Motion 
       return [arm * c, -arm * s, rise(x, y), s, c, 0];
     },
   };
-}
-
-/** A load near the cut counts in full if it is before it, where its nodal loads counted by their H. */
-function localTerm({ mesh: { deck, plan } }: Analysis, cut: GirderCut, { rise }: Motion): LocalTerm {
-  // For each cell at the cut: H × the rise of each corner, then the girder's share of the cell.
-  const terms = new Map<number, number[]>();
-  cut.cells.forEach((shares, cell) => {
-    const term = shares.slice();
-    for (let k = 0; k < 4; k++) {
-      const node = deck.cells[4 * cell + k];
-      if (term[k] !== 0) term[k] *= rise(plan[2 * node], plan[2 * node + 1]);
-    }
-    terms.set(cell, term);
-  });
-  const value: LocalTerm["value"] = (cell, N, x, y, before) => {
-    const t = terms.get(cell);
-    return t ? t[4] * (N[0] * t[0] + N[1] * t[1] + N[2] * t[2] + N[3] * t[3] - (before ? rise(x, y) : 0)) : 0;
-  };
-  return { box: cut.box, cells: [...terms.keys()], cut: cut.x, value, includesCut: cut.past };
 }
 
 function bearingTerms(
@@ -83,7 +65,7 @@ export function girderForce(
   return {
     row: cut.strained.workRow(moved),
     reactions: bearingTerms(analysis, cut, moved),
-    local: [localTerm(analysis, cut, motion)],
+    local: [{ ...cutTerm(mesh, cut.cells, motion.rise), box: cut.box, cut: x, includesCut: past }],
     focus: [x, y],
     on: (other) => girderForce(other, force, girder, x, past),
   };

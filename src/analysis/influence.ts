@@ -4,7 +4,6 @@ import { UZ, type SparseRow } from "../mesh/structure.js";
 import type { Patch, Point } from "../model/loads.js";
 import { supportX } from "../model/geometry.js";
 import type { Analysis } from "./analysis.js";
-import { patchBox } from "../mesh/box.js";
 import { type DeckSurface, patchLoad } from "./deck-surface.js";
 import { GridIntegral, hasOneSlope } from "./grid-integral.js";
 import { localAtPoint, localUnderPatch } from "./loads.js";
@@ -45,12 +44,10 @@ export class NodalSurface implements InfluenceSurface {
   }
 
   under(patch: Patch): number {
-    if (this.grid) {
-      this.integral ??= new GridIntegral(this.grid, this.nodal);
-      const pressure = patch.force / (patch.size[0] * patch.size[1]);
-      return pressure * this.integral.over(patchBox(patch)) + this.localUnder(patch);
-    }
-    return dot(this.deck.nodalLoads(patchLoad(patch)), this.nodal) + this.localUnder(patch);
+    const load = patchLoad(patch);
+    if (!this.grid) return dot(this.deck.nodalLoads(load), this.nodal) + this.localUnder(patch);
+    this.integral ??= new GridIntegral(this.grid, this.nodal);
+    return load.pressure * this.integral.over(load.box) + this.localUnder(patch);
   }
 
   /** The part of `under` that the patch's nodal loads do not give. */

@@ -15,10 +15,9 @@ export function principalMoments(
 export function principalFields({ mx, my, mxy }: Fields): Record<"m1" | "m2", Float64Array> {
   const [m1, m2] = [new Float64Array(mx.length), new Float64Array(mx.length)];
   for (let site = 0; site < mx.length; site++) {
-    const half = (mx[site] - my[site]) / 2;
-    const radius = Math.sqrt(half * half + mxy[site] * mxy[site]);
-    m1[site] = my[site] + half + radius;
-    m2[site] = my[site] + half - radius;
+    const own = principalMoments(mx[site], my[site], mxy[site]);
+    m1[site] = own.m1;
+    m2[site] = own.m2;
   }
   return { m1, m2 };
 }

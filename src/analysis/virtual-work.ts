@@ -1,7 +1,9 @@
 // The force across a cut, as the work of a rigid motion given to all that lies before it: see girder-response.ts.
+import type { Mesh } from "../mesh/mesh.js";
 import type { SparseRow } from "../mesh/structure.js";
 import type { StiffnessSystem } from "../solver/system.js";
 import type { Part } from "./girder-sections.js";
+import type { LocalTerm } from "./response.js";
 
 /** The elements that a cut strains. One serves every motion, so a section's moment and shear share it. */
 export class StrainedParts {
@@ -43,4 +45,34 @@ export class StrainedParts {
     for (let k = 0; k < nodes.length; k++) if (shares[k] !== 0) motions.set(moved(nodes[k]), 6 * k);
     return { dofs, weights: this.system.partialForces(this.parts, motions, shares) };
   }
+}
+
+/**
+ * A load on a cut's cells counts in full if it is before the cut, where its nodal loads counted by their H. `cells` gives
+ * H at each corner of each, then the share of the cell that the cut takes. `liesBefore` may overrule a point's side.
+ */
+export function cutTerm(
+  { deck, plan }: Mesh,
+  cells: Map<number, number[]>,
+  rise: (x: number, y: number) => number,
+  liesBefore?: (x: number, y: number) => boolean,
+): Pick<LocalTerm, "cells" | "value"> {
+  const terms = new Map<number, number[]>();
+  cells.forEach((shares, cell) => {
+    const term = shares.slice();
+    for (let k = 0; k < 4; k++) {
+      const node = deck.cells[4 * cell + k];
+      if (term[k] !== 0) term[k] *= rise(plan[2 * node], plan[2 * node + 1]);
+    }
+    terms.set(cell, term);
+  });
+  return {
+    cells: [...cells.keys()],
+    value(cell, N, x, y, before) {
+      const t = terms.get(cell);
+      if (!t) return 0;
+      const own = (liesBefore?.(x, y) ?? before) ? rise(x, y) : 0;
+      return t[4] * (N[0] * t[0] + N[1] * t[1] + N[2] * t[2] + N[3] * t[3] - own);
+    },
+  };
 }

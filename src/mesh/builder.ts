@@ -53,8 +53,8 @@ export class MeshBuilder {
 
   /** A node anywhere, which stands for the range of x from `from` to `to`. */
   addNodeAt(x: number, y: number, z: number, from = x, to = x): number {
-    if (this.curvature === 0) this.coordinates.push(x, y, z);
-    else this.coordinates.push(...globalPoint(this.curvature, x, y), z);
+    const point = globalPoint(this.curvature, x, y);
+    this.coordinates.push(point[0], point[1], z);
     this.reach.push(from, to);
     return this.plan.push(x, y) / 2 - 1;
   }

@@ -93,6 +93,11 @@ function findWeakestPivot(kernel: Kernel, { handle }: FactorPattern): Factor["we
   });
 }
 
+/** A block of right-hand sides is padded to whole panels of four. */
+export function blockWidth(loads: number): number {
+  return 4 * Math.ceil(loads / 4);
+}
+
 /** K⁻¹·f for each load vector f, all in the matrix's own order. */
 export function solve(kernel: Kernel, factor: Factor, loads: Float64Array[]): Float64Array[] {
   const solutions: Float64Array[] = [];
@@ -106,7 +111,7 @@ export function solve(kernel: Kernel, factor: Factor, loads: Float64Array[]): Fl
 function solveTogether(kernel: Kernel, factor: Factor, loads: Float64Array[]): Float64Array[] {
   const routines = kernel.routines<SolveRoutines>();
   const { handle, equations } = factor;
-  const width = 4 * Math.ceil(loads.length / 4);
+  const width = blockWidth(loads.length);
   const block = kernel.allocate(8 * width * equations);
   const workspace = kernel.allocate(routines.solveWorkspace(handle, width));
   const x = kernel.f64(block, width * equations);

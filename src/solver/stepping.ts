@@ -1,6 +1,7 @@
 // Runs the batches of a moving load on every thread, and merges their envelopes (kernel/recovery/stepping.ts).
 import { UZ, type SparseRow } from "../mesh/structure.js";
 import type { DeckField } from "../model/model.js";
+import { blockWidth } from "./cholesky.js";
 import type { Kernel, Pointer } from "./kernel.js";
 import { fieldsOf, type Recovery } from "./recovery.js";
 import type { StiffnessSystem } from "./system.js";
@@ -31,7 +32,7 @@ const SITE_BYTES = 2 * FIELD_BYTES;
 /** This thread stops so often, in milliseconds, to let the workers' messages and the user's signals in. */
 const REST_INTERVAL = 200;
 
-const widthOf = (batch: LoadBatch): number => 4 * Math.ceil(batch.columns.length / 4);
+const widthOf = (batch: LoadBatch): number => blockWidth(batch.columns.length);
 
 /** The positions and their terms, as the kernel's Batch holds them. */
 function putPositions(kernel: Kernel, positions: LoadBatch["positions"]): Pointer[] {

@@ -5,7 +5,7 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { shareOf } from "../../analysis/girder-sections.js";
 import { combine, type LocalTerm, type Response } from "../../analysis/response.js";
-import { StrainedParts } from "../../analysis/virtual-work.js";
+import { cutTerm, StrainedParts } from "../../analysis/virtual-work.js";
 import { globalPoint } from "../../mesh/builder.js";
 import { stationOf } from "../../mesh/stations.js";
 import type { Bridge } from "../../model/bridge.js";
@@ -62,10 +62,16 @@ export class SlabCut {
     const { analysis, isBefore, xAt } = this;
     const { plan, deck, structure } = analysis.mesh;
     const cells = this.within(across);
-    const nodeRise = (node: number): number => rise(plan[2 * node], plan[2 * node + 1]);
     const moved = (node: number): number[] => {
       const [c, s] = [Math.cos(structure.headings[node]), Math.sin(structure.headings[node])];
-      return [0, 0, nodeRise(node), c * turn[0] + s * turn[1], c * turn[1] - s * turn[0], 0];
+      return [
+        0,
+        0,
+        rise(plan[2 * node], plan[2 * node + 1]),
+        c * turn[0] + s * turn[1],
+        c * turn[1] - s * turn[0],
+        0,
+      ];
     };
     const parts = cells.map(({ cell, nodes, share }) => ({
       nodes,
@@ -73,34 +79,16 @@ export class SlabCut {
       beam: -1,
       share,
     }));
-    const terms = new Map(
-      cells.map(({ cell, nodes, share }) => [
-        cell,
-        [...nodes.map((node) => isBefore(node) * nodeRise(node)), share],
-      ]),
-    );
+    const shares = new Map(cells.map(({ cell, nodes, share }) => [cell, [...nodes.map(isBefore), share]]));
     const xs = cells.flatMap(({ nodes }) => nodes.map((node) => plan[2 * node]));
     const ys = cells.flatMap((cut) => cut.across);
     const middle = (across[0] + across[1]) / 2;
     const square = Math.abs(xAt(across[0]) - xAt(across[1])) < HAIR;
     const local: LocalTerm = {
-      cells: [...terms.keys()],
+      ...cutTerm(analysis.mesh, shares, rise, square ? undefined : (x, y) => x < xAt(y)),
       box: { x0: Math.min(...xs), x1: Math.max(...xs), y0: Math.min(...ys), y1: Math.max(...ys) },
       cut: xAt(middle),
       includesCut: this.station.side > 0,
-      // A load on the cut's cells counts in full if it is before the cut, where its nodal loads counted by their side.
-      value(cell, N, x, y, before) {
-        const t = terms.get(cell);
-        if (!t) return 0;
-        return (
-          t[4] *
-          (N[0] * t[0] +
-            N[1] * t[1] +
-            N[2] * t[2] +
-            N[3] * t[3] -
-            ((square ? before : x < xAt(y)) ? rise(x, y) : 0))
-        );
-      },
     };
     const row = new StrainedParts(analysis.system, parts, isBefore).workRow(moved);
     const response: Response = {

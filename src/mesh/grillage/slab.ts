@@ -57,6 +57,9 @@ interface Strip {
   phi: number;
 }
 
+/** A strip between nodes a and b, before its member is whole. */
+type Run = Omit<Strip, "directions" | "phi"> & { a: number; b: number };
+
 /** A strip along t, with moment m and torque T per width, adds m·t⊗t + T·sym(t⊗n) to the deck's moments. */
 function addMoments(
   { course, length: L, directions, bending, torsion, phi }: Strip,
@@ -113,37 +116,39 @@ export function addSlab(
   { cells, slabs, slabOf }: DeckMesh,
 ): Float64Array[] {
   const rigidities = slabs.map(stripRigidities);
-  const cornersOf = (cell: number): Int32Array => cells.subarray(4 * cell, 4 * cell + 4);
-  slabOf.forEach((slab, cell) => {
-    const corners = cornersOf(cell);
-    const width = builder.plan[2 * corners[3] + 1] - builder.plan[2 * corners[0] + 1];
-    const area =
-      (width * (builder.distance(corners[0], corners[1]) + builder.distance(corners[3], corners[2]))) / 2;
-    const { along, across, torsion } = rigidities[slab];
-    for (const course of coursesOf(builder.plan, corners)) {
+  const coursesIn = (cell: number): Run[] => {
+    const corners = cells.subarray(4 * cell, 4 * cell + 4);
+    const { along, across, torsion } = rigidities[slabOf[cell]];
+    return coursesOf(builder.plan, corners).map((course) => {
       const [a, b] = [corners[course.ends[0]], corners[course.ends[1]]];
-      const breadth = (course.share * area) / builder.distance(a, b);
-      members.add(a, b, (course.along ? along : across) * breadth, torsion * breadth);
-    }
-  });
-  // Only now is each member's whole rigidity known.
-  const kinds = new RecentKinds<Float64Array>();
-  return Array.from(slabOf, (slab, cell) => {
-    const corners = cornersOf(cell);
-    const { along, across, torsion } = rigidities[slab];
-    const strips = coursesOf(builder.plan, corners).map((course): Strip => {
-      const [a, b] = [corners[course.ends[0]], corners[course.ends[1]]];
-      const { EIy, GAz } = builder.beams[members.indexOf(a, b)];
-      const length = builder.distance(a, b);
-      const phi = (12 * EIy) / (GAz * length ** 2);
       return {
         course,
-        length,
-        directions: directionsOf(builder, a, b),
+        a,
+        b,
+        length: builder.distance(a, b),
         bending: course.along ? along : across,
         torsion,
-        phi,
       };
+    });
+  };
+  for (let cell = 0; cell < slabOf.length; cell++) {
+    const runs = coursesIn(cell);
+    // The first two courses are the cell's lower and upper rows.
+    const [lower, upper] = runs;
+    const width = builder.plan[2 * upper.a + 1] - builder.plan[2 * lower.a + 1];
+    const area = (width * (lower.length + upper.length)) / 2;
+    for (const { course, a, b, length, bending, torsion } of runs) {
+      const breadth = (course.share * area) / length;
+      members.add(a, b, bending * breadth, torsion * breadth);
+    }
+  }
+  // Only now is each member's whole rigidity known.
+  const kinds = new RecentKinds<Float64Array>();
+  return Array.from(slabOf, (_, cell) => {
+    const strips = coursesIn(cell).map(({ course, a, b, length, bending, torsion }): Strip => {
+      const { EIy, GAz } = builder.beams[members.indexOf(a, b)];
+      const phi = (12 * EIy) / (GAz * length ** 2);
+      return { course, length, directions: directionsOf(builder, a, b), bending, torsion, phi };
     });
     return cellOperator(strips, kinds);
   });

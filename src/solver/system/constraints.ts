@@ -15,7 +15,7 @@ export function addTerm(terms: Terms, variable: number, weight: number): void {
   else terms.delete(variable);
 }
 
-export function isLeftOut(structure: Structure, dof: number): boolean {
+function isLeftOut(structure: Structure, dof: number): boolean {
   return structure.bendingOnly && (dof % 6 < UZ || dof % 6 === RZ);
 }
 

@@ -1,6 +1,6 @@
 // Blocks of load vectors in kernel memory, [row][width], which the factor turns into displacements in place.
 import type { SparseRow } from "../../mesh/structure.js";
-import type { Factor, SolveRoutines } from "../cholesky.js";
+import { blockWidth, type Factor, type SolveRoutines } from "../cholesky.js";
 import type { Kernel, Pointer } from "../kernel.js";
 import type { Pool } from "../pool.js";
 import type { Numbering } from "./numbering.js";
@@ -19,8 +19,6 @@ const BLOCK_BYTES = 2 ** 27;
 const WORK_PER_THREAD = 3e7;
 /** A narrower share spends its time on reading the factor. */
 const LEAST_SHARE = 8;
-
-const widthFor = (loads: number): number => NARROWEST * Math.ceil(loads / NARROWEST);
 
 export class LoadBlocks {
   /** The permuted equations, one row for each dependent degree of freedom, and a last row for all that are held. */
@@ -101,11 +99,11 @@ export class LoadBlocks {
   private solveTogether(rows: SparseRow[], dofs: Int32Array): Float64Array[] {
     const { rowOfDof } = this;
     const worth = Math.min(rows.length / LEAST_SHARE, (rows.length * this.factor.entries) / WORK_PER_THREAD);
-    const share = widthFor(rows.length / Math.max(1, Math.min(this.pool.helpers + 1, Math.floor(worth))));
+    const share = blockWidth(rows.length / Math.max(1, Math.min(this.pool.helpers + 1, Math.floor(worth))));
     const shares = Array.from({ length: Math.ceil(rows.length / share) }, (_, k) =>
       rows.slice(k * share, (k + 1) * share),
     );
-    const widths = shares.map(({ length }) => widthFor(length));
+    const widths = shares.map(({ length }) => blockWidth(length));
     const blocks = this.solved(widths, dofs, (loads, block) => {
       for (const [j, g] of shares[block].entries())
         for (let k = 0; k < g.dofs.length; k++)
